@@ -1,0 +1,20 @@
+package io.windhover.api.tag;
+
+import java.io.IOException;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service from which bridges take alarms. */
+@ProviderType
+public interface Alarms {
+
+  /** The alarms that last or are not acknowledged, oldest first. */
+  List<Alarm> open();
+
+  /**
+   * Acknowledges an open alarm, durably.
+   *
+   * @return false if no such alarm waits for an acknowledgement
+   */
+  boolean acknowledge(long id, String user, String comment) throws IOException;
+}
