@@ -1,0 +1,47 @@
+package io.windhover.testkit;
+
+import io.windhover.api.appliance.Appliance;
+import io.windhover.api.tag.Status;
+import io.windhover.api.turbine.Turbine;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** The surroundings of a driver, store or bridge under test. */
+public final class FakeAppliance implements Appliance {
+
+  private final Turbine turbine;
+  private final Path dataFolder;
+  private final Map<String, Health> health = new ConcurrentSkipListMap<>();
+
+  public FakeAppliance(Turbine turbine, Path dataFolder) {
+    this.turbine = turbine;
+    this.dataFolder = dataFolder;
+  }
+
+  @Override
+  public Turbine turbine() {
+    return turbine;
+  }
+
+  @Override
+  public Path dataFolder() {
+    return dataFolder;
+  }
+
+  @Override
+  public void report(String part, Status status, String reason) {
+    health.put(part, new Health(part, status, reason));
+  }
+
+  @Override
+  public void withdraw(String part) {
+    health.remove(part);
+  }
+
+  @Override
+  public List<Health> health() {
+    return List.copyOf(health.values());
+  }
+}
