@@ -21,6 +21,7 @@
     <module>bundles/libraries/formats</module>
     <module>bundles/libraries/mechanics</module>
     <module>bundles/libraries/numerics</module>
+    <module>bundles/libraries/serving</module>
     <module>bundles/libraries/settings</module>
     <module>bundles/libraries/simulation</module>
     <module>bundles/libraries/testkit</module>
@@ -31,6 +32,7 @@
     <module>bundles/store/derby</module>
     <module>bundles/third-party/derby</module>
     <module>bundles/third-party/ejml-jtransforms</module>
+    <module>bundles/third-party/milo</module>
   </modules>
 
   <properties>
@@ -52,6 +54,7 @@
     <driver-simulator.version>0.1.0</driver-simulator.version>
     <engine.version>0.1.0</engine.version>
     <lib-derby.version>0.1.0</lib-derby.version>
+    <lib-milo.version>0.1.0</lib-milo.version>
     <lib-numerics.version>0.1.0</lib-numerics.version>
     <monitor-modes.version>0.1.0</monitor-modes.version>
     <monitor-screening.version>0.1.0</monitor-screening.version>
@@ -63,6 +66,7 @@
     <gson.version>2.15.0</gson.version>
     <hipparchus.version>4.1</hipparchus.version>
     <karaf.version>4.4.10</karaf.version>
+    <milo.version>1.1.6</milo.version>
     <slf4j.version>2.0.17</slf4j.version>
     <snakeyaml.version>2.5</snakeyaml.version>
   </properties>
@@ -121,6 +125,11 @@
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>
+        <artifactId>windhover-lib-milo</artifactId>
+        <version>${lib-milo.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
         <artifactId>windhover-lib-numerics</artifactId>
         <version>${lib-numerics.version}</version>
       </dependency>
@@ -147,6 +156,11 @@
       <dependency>
         <groupId>io.windhover</groupId>
         <artifactId>windhover-numerics</artifactId>
+        <version>0.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-serving</artifactId>
         <version>0.1.0</version>
       </dependency>
       <dependency>
@@ -194,6 +208,16 @@
         <groupId>org.awaitility</groupId>
         <artifactId>awaitility</artifactId>
         <version>4.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.milo</groupId>
+        <artifactId>milo-sdk-client</artifactId>
+        <version>${milo.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.milo</groupId>
+        <artifactId>milo-sdk-server</artifactId>
+        <version>${milo.version}</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
@@ -327,7 +351,7 @@
             <Export-Package>${bundle.exports}</Export-Package>
             <Import-Package>!org.jspecify.*,io.windhover.store;provisional=true,*</Import-Package>
             <!-- The plain libraries are copied into each bundle that uses them, and never exported. -->
-            <Conditional-Package>io.windhover.numerics.*,io.windhover.mechanics.*,io.windhover.formats.*,io.windhover.settings.*,io.windhover.simulation.*</Conditional-Package>
+            <Conditional-Package>io.windhover.numerics.*,io.windhover.mechanics.*,io.windhover.formats.*,io.windhover.serving.*,io.windhover.settings.*,io.windhover.simulation.*</Conditional-Package>
             <_noimportjava>true</_noimportjava>
             <_removeheaders>Include-Resource,Private-Package,Conditional-Package</_removeheaders>
           </instructions>
