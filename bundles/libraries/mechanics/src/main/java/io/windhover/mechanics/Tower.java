@@ -1,0 +1,71 @@
+package io.windhover.mechanics;
+
+import io.windhover.api.turbine.Channel;
+import io.windhover.api.turbine.Turbine;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * A tower as the {@code structure} section describes it.
+ *
+ * @param segments from bottom to top
+ * @param topMass of rotor and nacelle, in kg
+ * @param topInertia of rotor and nacelle about a horizontal axis through the top, in kg·m²
+ * @param foundationStiffness against tilting, in N·m/rad; empty for a clamped foot
+ */
+public record Tower(
+    List<Segment> segments, double topMass, double topInertia, OptionalDouble foundationStiffness) {
+
+  /** The foundation's name among the {@link #places()}. */
+  public static final String FOUNDATION = "Foundation";
+
+  /** How far above the top, as a share of the height, a sensor may be in the nacelle. */
+  private static final double NACELLE = 0.1;
+
+  public Tower {
+    segments = List.copyOf(segments);
+    if (segments.isEmpty()) {
+      throw new IllegalArgumentException("a tower needs at least one segment");
+    }
+  }
+
+  /** The turbine's tower, if it is described. A mistake in it is a {@code SettingsException}. */
+  public static Optional<Tower> of(Turbine turbine) {
+    return turbine.settings().get("structure").optional(StructureSection::read);
+  }
+
+  /** In metres. */
+  public double height() {
+    return segments.stream().mapToDouble(Segment::length).sum();
+  }
+
+  /** Of the segments alone, in kg. */
+  public double mass() {
+    return segments.stream().mapToDouble(Segment::mass).sum();
+  }
+
+  /** Whatever can lose stiffness: the segments by name, then the foundation unless it is rigid. */
+  public List<String> places() {
+    Stream<String> foundation =
+        foundationStiffness.isPresent() ? Stream.of(FOUNDATION) : Stream.empty();
+    return Stream.concat(segments.stream().map(Segment::name), foundation).toList();
+  }
+
+  /** Throws a {@code SettingsException} if the channel's height is not on tower or nacelle. */
+  public void checkHeight(Channel channel) {
+    double given = channel.height().orElse(0);
+    if (given < 0 || given > height() * (1 + NACELLE)) {
+      String problem =
+          String.format(
+              Locale.ROOT,
+              "is %.1f m, but the tower reaches from 0 to %.1f m; measure from the foot of the"
+                  + " lowest segment, and list every segment under structure.segments",
+              given,
+              height());
+      throw channel.settings().get("height").error(problem);
+    }
+  }
+}
