@@ -1,0 +1,178 @@
+package io.windhover.simulation;
+
+import io.windhover.api.recording.Recording;
+import io.windhover.api.settings.Settings;
+import io.windhover.api.turbine.Measurement;
+import io.windhover.api.turbine.Turbine;
+import io.windhover.mechanics.Tower;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A simulated turbine, as {@code turbine.yaml} and its {@code simulator} section describe it. Each
+ * recording depends on configuration, seed and index alone, so they can be made in any order and
+ * from any thread. Immutable.
+ */
+public final class Simulation {
+
+  /** The key of its section in {@code turbine.yaml}. */
+  public static final String SECTION = "simulator";
+
+  private static final double DEFAULT_POWER = 5000;
+  private static final int MAX_FAULTS = 100;
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  /** What no seed or fault changes. */
+  private record Site(
+      Schedule schedule,
+      Climate climate,
+      double ratedPower,
+      SimulatedTower tower,
+      List<Source> sources) {}
+
+  private final Site site;
+  private final Seed seed;
+  private final List<Fault> faults;
+
+  private Simulation(Site site, Seed seed, List<Fault> faults) {
+    this.site = site;
+    this.seed = seed;
+    this.faults = List.copyOf(faults);
+  }
+
+  /**
+   * Whatever the file leaves out is taken from a 5 MW turbine, its tower and sensors included.
+   *
+   * @throws io.windhover.api.settings.SettingsException if this turbine cannot be simulated
+   */
+  public static Simulation of(Turbine turbine) {
+    Settings section = turbine.settings().get(SECTION);
+    Schedule schedule = Schedule.read(section);
+    Tower described = Tower.of(turbine).orElseGet(SimulatedTower::reference);
+    SimulatedTower tower = new SimulatedTower(described, section.get("tower"));
+    double noise = section.get("noise").or(2e-4).number(0, 10);
+    List<Source> sources = new ArrayList<>();
+    for (Measurement measurement : turbine.measurements()) {
+      if (measurement.kind() == Measurement.Kind.STRUCTURE) {
+        sources.add(new TowerSource(measurement, tower, schedule.seconds(), noise));
+      }
+    }
+    if (sources.isEmpty()) {
+      throw turbine
+          .settings()
+          .get("measurements")
+          .error("has none that can be simulated; add one of kind structure");
+    }
+    Climate climate = Climate.read(section.get("weather"));
+    return new Simulation(
+        new Site(schedule, climate, turbine.ratedPower().orElse(DEFAULT_POWER), tower, sources),
+        new Seed(section.get("seed").or(1).integer(Integer.MIN_VALUE, Integer.MAX_VALUE)),
+        readFaults(section.get("faults"), described));
+  }
+
+  /** The same turbine in other weather. */
+  public Simulation withSeed(long other) {
+    return new Simulation(site, new Seed(other), faults);
+  }
+
+  /**
+   * With one more fault, given as {@code place:percent@first}. {@code S3:20@100} takes 20 % of
+   * segment S3's stiffness from the 100th recording on, which has index 99. {@code
+   * Foundation:30@100+50} grows over 50 recordings.
+   *
+   * @throws IllegalArgumentException with a message for the user who typed it
+   */
+  public Simulation withFault(String spec) {
+    List<Fault> more = new ArrayList<>(faults);
+    more.add(StiffnessLoss.parse(spec, site.tower.description()));
+    return new Simulation(site, seed, more);
+  }
+
+  public Schedule schedule() {
+    return site.schedule;
+  }
+
+  /** Those that are simulated, in the order of their {@link #recordings}. */
+  public List<Measurement> measurements() {
+    return site.sources.stream().map(Source::measurement).toList();
+  }
+
+  /** One recording of each simulated measurement, with its conditions. The first index is 0. */
+  public List<Recording> recordings(int index) {
+    Scene scene = scene(index);
+    Instant time = site.schedule.time(index);
+    List<Recording> recordings = new ArrayList<>();
+    for (Source source : site.sources) {
+      String name = source.measurement().name();
+      recordings.add(
+          new Recording(
+              name,
+              fileName(name, index),
+              time,
+              source.rate(),
+              source.signals(scene),
+              scene.point().conditions(site.ratedPower)));
+    }
+    return List.copyOf(recordings);
+  }
+
+  /** What the turbine really was during the recordings with this index. */
+  public Truth truth(int index) {
+    Scene scene = scene(index);
+    List<Truth.Mode> modes = new ArrayList<>();
+    for (Plane plane : Plane.values()) {
+      List<SimulatedTower.DampedMode> lowest = site.tower.modes(plane, scene);
+      for (int order = 1; order <= Truth.ORDERS; order++) {
+        SimulatedTower.DampedMode mode = lowest.get(order - 1);
+        modes.add(new Truth.Mode(plane, order, mode.shape().frequency(), 100 * mode.damping()));
+      }
+    }
+    modes.sort(Comparator.comparingInt(Truth.Mode::order));
+    Map<String, Double> remaining = StiffnessLoss.remaining(faults, index);
+    Map<String, Double> losses = new LinkedHashMap<>();
+    for (String place : site.tower.description().places()) {
+      losses.put(place, 100 - 100 * remaining.getOrDefault(place, 1.0));
+    }
+    return new Truth(
+        site.schedule.time(index),
+        scene.point().conditions(site.ratedPower),
+        List.copyOf(modes),
+        Collections.unmodifiableMap(losses));
+  }
+
+  /** Each fault that has set in by this index, in plain words; empty while all is well. */
+  public List<String> describeFaults(int index) {
+    return faults.stream()
+        .filter(fault -> fault.onset().progress(index) > 0)
+        .map(fault -> fault.describe(index, site.schedule))
+        .toList();
+  }
+
+  String fileName(String measurement, int index) {
+    return measurement + "_" + STAMP.format(site.schedule.time(index)) + ".wav";
+  }
+
+  private Scene scene(int index) {
+    if (index < 0) {
+      throw new IllegalArgumentException("the first index is 0, so there is none at " + index);
+    }
+    OperatingPoint point = site.climate.at(seed.split("weather"), site.schedule.time(index));
+    return new Scene(index, seed.split("recordings").split(index), point, faults);
+  }
+
+  private static List<Fault> readFaults(Settings list, Tower tower) {
+    if (list.list().size() > MAX_FAULTS) {
+      throw list.error("has more than the limit of " + MAX_FAULTS + "; remove some");
+    }
+    return list.list().stream().<Fault>map(item -> StiffnessLoss.read(item, tower)).toList();
+  }
+}

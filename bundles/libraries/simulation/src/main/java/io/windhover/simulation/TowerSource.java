@@ -1,0 +1,133 @@
+package io.windhover.simulation;
+
+import io.windhover.api.recording.Signal;
+import io.windhover.api.turbine.Measurement;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The motion of the tower at its sensors. Each mode answers the loads through its exact frequency
+ * response, so no time step bends a frequency or adds damping, and nothing aliases.
+ */
+final class TowerSource implements Source {
+
+  private static final double DEFAULT_RATE = 25;
+  private static final int MIN_SAMPLES = 16;
+
+  /** Of all channels of one recording together. */
+  private static final int MAX_SAMPLES = 5_000_000;
+
+  /** The recorder's filter is flat up to this share of the rate, and shut at half the rate. */
+  private static final double PASSBAND = 0.42;
+
+  private final Measurement measurement;
+  private final SimulatedTower tower;
+  private final List<MotionSensor> sensors;
+  private final Grid grid;
+  private final double noise;
+
+  /** {@code noise} is each sensor's own, as an RMS in its SI unit. */
+  TowerSource(Measurement measurement, SimulatedTower tower, double seconds, double noise) {
+    this.measurement = measurement;
+    this.tower = tower;
+    this.noise = noise;
+    sensors = MotionSensor.of(measurement, tower.description());
+    double rate = measurement.rate().orElse(DEFAULT_RATE);
+    long samples = Math.round(rate * seconds);
+    if (samples < MIN_SAMPLES || samples > MAX_SAMPLES / sensors.size()) {
+      String problem =
+          String.format(
+              Locale.ROOT,
+              "would have %d samples per channel, but the simulator makes %d to %d; change its rate or simulator.seconds",
+              samples,
+              MIN_SAMPLES,
+              MAX_SAMPLES / sensors.size());
+      throw measurement.settings().error(problem);
+    }
+    grid = new Grid(rate, (int) samples);
+  }
+
+  @Override
+  public Measurement measurement() {
+    return measurement;
+  }
+
+  @Override
+  public double rate() {
+    return grid.rate();
+  }
+
+  @Override
+  public List<Signal> signals(Scene scene) {
+    Seed seed = scene.seed().split(measurement.name());
+    WindLoads wind = new WindLoads(grid, tower, scene);
+    double[][] spectra =
+        Stream.generate(grid::silence).limit(sensors.size()).toArray(double[][]::new);
+    for (Plane plane : Plane.values()) {
+      List<WindLoads.Load> loads = wind.in(plane, seed.split(plane.name()).random());
+      for (SimulatedTower.DampedMode mode : tower.modes(plane, scene)) {
+        double[] acceleration = acceleration(mode, loads);
+        for (int index = 0; index < spectra.length; index++) {
+          MotionSensor sensor = sensors.get(index);
+          double seen = plane.seenAlong(sensor.azimuth(), scene.point().yaw());
+          add(spectra[index], seen * mode.shape().displacement(sensor.height()), acceleration);
+        }
+      }
+    }
+    return IntStream.range(0, spectra.length)
+        .mapToObj(index -> sense(sensors.get(index), spectra[index], seed.split("noise")))
+        .toList();
+  }
+
+  /** The spectrum of a mode's acceleration: its force times -r² / (1 - r² + 2iζr). */
+  private double[] acceleration(SimulatedTower.DampedMode mode, List<WindLoads.Load> loads) {
+    double[] spectrum = grid.silence();
+    for (WindLoads.Load load : loads) {
+      add(spectrum, load.work().applyAsDouble(mode.shape()), load.spectrum());
+    }
+    double step = grid.frequency(1) / mode.shape().frequency();
+    for (int line = 0; line < grid.lines(); line++) {
+      double ratio = line * step;
+      double real = 1 - ratio * ratio;
+      double imaginary = 2 * mode.damping() * ratio;
+      double gain = ratio * ratio / (real * real + imaginary * imaginary);
+      multiply(spectrum, line, -gain * real, gain * imaginary);
+    }
+    return spectrum;
+  }
+
+  private Signal sense(MotionSensor sensor, double[] spectrum, Seed seed) {
+    int integrations = sensor.integrations();
+    for (int line = 1; line < grid.lines(); line++) {
+      double beyond = ((double) line / grid.length() - PASSBAND) / (0.5 - PASSBAND);
+      if (beyond > 0) {
+        multiply(spectrum, line, 0.5 + 0.5 * Math.cos(Math.PI * beyond), 0);
+      }
+      for (int pass = 0; pass < integrations; pass++) {
+        multiply(spectrum, line, 0, -1 / (2 * Math.PI * grid.frequency(line)));
+      }
+    }
+    double[] motion = grid.values(spectrum);
+    SplittableRandom random = seed.split(sensor.name()).random();
+    return Signal.of(
+        sensor.name(),
+        sensor.quantity(),
+        grid.samples(),
+        index -> motion[index] + noise * random.nextGaussian());
+  }
+
+  private static void add(double[] sum, double factor, double[] term) {
+    for (int index = 0; index < sum.length; index++) {
+      sum[index] += factor * term[index];
+    }
+  }
+
+  private static void multiply(double[] spectrum, int line, double real, double imaginary) {
+    double before = spectrum[2 * line];
+    spectrum[2 * line] = before * real - spectrum[2 * line + 1] * imaginary;
+    spectrum[2 * line + 1] = before * imaginary + spectrum[2 * line + 1] * real;
+  }
+}

@@ -1,0 +1,35 @@
+package io.windhover.simulation;
+
+import io.windhover.api.recording.Conditions;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the simulated turbine really was during one recording.
+ *
+ * @param modes the four lowest of each plane, by order and fore-aft first
+ * @param losses the percent of its stiffness that each place has lost, for every place of the tower
+ */
+public record Truth(
+    Instant time, Conditions conditions, List<Mode> modes, Map<String, Double> losses) {
+
+  static final int ORDERS = 4;
+
+  /**
+   * A bending mode.
+   *
+   * @param order 1 for the lowest of its plane
+   * @param frequency undamped, in Hz
+   * @param damping in percent of critical, the air's share included
+   */
+  public record Mode(Plane plane, int order, double frequency, double damping) {}
+
+  /** The mode of that plane with that order, from 1 to 4. */
+  public Mode mode(Plane plane, int order) {
+    return modes.stream()
+        .filter(mode -> mode.plane() == plane && mode.order() == order)
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no mode of order " + order + " is kept"));
+  }
+}
