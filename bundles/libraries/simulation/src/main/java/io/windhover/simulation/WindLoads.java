@@ -24,7 +24,8 @@ final class WindLoads {
   /** Gusts, and the wakes of the blades, act on the wall at these shares of the height. */
   private static final double[] WALL_HEIGHTS = {0.4, 0.7};
 
-  private static final double WALL_SHARE = 0.03;
+  /** The force at each of them per m/s of gust, in N·s/m. */
+  private static final double WALL_SLOPE = 2400;
 
   /** The amplitude of the blade-passing force, as the gust in m/s that would cause it. */
   private static final double BLADE_PASSING = 0.035;
@@ -45,6 +46,7 @@ final class WindLoads {
   private final Grid grid;
   private final double top;
   private final double thrustSlope;
+  private final double wallSlope;
   private final Rotor rotor;
   private final double[] gusts;
   private final double[] rotorGusts;
@@ -54,6 +56,7 @@ final class WindLoads {
     OperatingPoint point = scene.point();
     top = tower.description().height();
     thrustSlope = tower.loadScale() * point.thrustSlope();
+    wallSlope = tower.loadScale() * WALL_SLOPE;
     rotor = new Rotor(grid, point.rotorSpeed(), scene.seed().split("rotor"));
     gusts = new double[grid.lines()];
     rotorGusts = new double[gusts.length];
@@ -73,7 +76,7 @@ final class WindLoads {
     loads.add(
         new Load(grid.noise(gusts, thrust * TILT_LEVER * top, random), mode -> mode.slope(top)));
     for (double share : WALL_HEIGHTS) {
-      double[] force = grid.noise(gusts, thrustSlope * WALL_SHARE, random);
+      double[] force = grid.noise(gusts, wallSlope, random);
       loads.add(new Load(force, mode -> mode.displacement(share * top)));
     }
     loads.add(
