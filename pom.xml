@@ -63,6 +63,7 @@
     <store-derby.version>0.1.0</store-derby.version>
 
     <fastcsv.version>4.4.0</fastcsv.version>
+    <felix-http.version>1.1.8</felix-http.version>
     <gson.version>2.15.0</gson.version>
     <hipparchus.version>4.1</hipparchus.version>
     <karaf.version>4.4.10</karaf.version>

@@ -25,6 +25,20 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-serving</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-lib-milo</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.milo</groupId>
+      <artifactId>milo-sdk-client</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
       <scope>test</scope>
     </dependency>

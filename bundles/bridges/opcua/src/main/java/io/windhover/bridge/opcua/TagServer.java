@@ -1,0 +1,96 @@
+package io.windhover.bridge.opcua;
+
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import io.windhover.api.tag.Tags;
+import io.windhover.serving.ListenAddress;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
+
+/**
+ * A Milo server that follows the tags. It has its own threads: Milo's shared ones would outlive the
+ * bundle, and releasing them would stop every other user of Milo.
+ */
+final class TagServer implements Closeable {
+
+  private static final int STOP_SECONDS = 5;
+
+  /** How to stop each part, the last one started first. */
+  private final Deque<Runnable> stops = new ArrayDeque<>();
+
+  private TagServer() {}
+
+  static TagServer open(ListenAddress address, String turbine, Tags tags) throws IOException {
+    TagServer server = new TagServer();
+    try {
+      server.start(address, turbine, tags);
+      return server;
+    } catch (IOException | RuntimeException e) {
+      server.close();
+      throw e;
+    }
+  }
+
+  private void start(ListenAddress address, String turbine, Tags tags) throws IOException {
+    ThreadFactory threads = new DefaultThreadFactory("windhover-opcua", true);
+    ExecutorService executor = Executors.newCachedThreadPool(threads);
+    stops.push(executor::shutdown);
+    ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor(threads);
+    stops.push(scheduler::shutdownNow);
+    EventLoopGroup network = new NioEventLoopGroup(1, threads);
+    stops.push(
+        () ->
+            network
+                .shutdownGracefully(0, STOP_SECONDS, TimeUnit.SECONDS)
+                .awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS));
+
+    OpcUaServerConfig config =
+        ServerSettings.of(address, turbine)
+            .setExecutor(executor)
+            .setScheduledExecutor(scheduler)
+            .build();
+    OpcTcpServerTransportConfig transport =
+        OpcTcpServerTransportConfig.newBuilder()
+            .setExecutor(executor)
+            .setEventLoop(network)
+            .build();
+    OpcUaServer server = new OpcUaServer(config, profile -> new OpcTcpServerTransport(transport));
+
+    TagNamespace namespace = new TagNamespace(server);
+    namespace.startup();
+    stops.push(namespace::shutdown);
+    // Before the port opens, so that a client that reconnects finds its tags.
+    stops.push(tags.subscribe(namespace::publish)::close);
+
+    stops.push(() -> server.shutdown().join());
+    try {
+      server.startup().join();
+    } catch (CompletionException e) {
+      throw new IOException("the port could not be opened", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (!stops.isEmpty()) {
+      try {
+        stops.pop().run();
+      } finally {
+        close();
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package io.windhover.bridge.web;
+
+import jakarta.servlet.Servlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.osgi.service.component.annotations.Component;
+
+/** Answers every path that no other servlet has. */
+@Component(service = Servlet.class, property = "osgi.http.whiteboard.servlet.pattern=/")
+public final class RootServlet extends HttpServlet {
+
+  @Override
+  protected void service(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    if (request.getRequestURI().equals("/")) {
+      response.sendRedirect(TagsServlet.PATH);
+    } else {
+      Refusal.send(
+          response, HttpServletResponse.SC_NOT_FOUND, "Not found. Try " + TagsServlet.PATH);
+    }
+  }
+}

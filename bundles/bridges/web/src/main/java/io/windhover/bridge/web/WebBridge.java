@@ -1,0 +1,83 @@
+package io.windhover.bridge.web;
+
+import io.windhover.api.appliance.Appliance;
+import io.windhover.serving.ListenAddress;
+import io.windhover.serving.PortKeeper;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.util.tracker.ServiceTracker;
+
+/**
+ * Tells Jetty where to listen. The distribution sets {@code org.apache.felix.http.require.config},
+ * so Jetty runs only while the configuration made here exists.
+ */
+@Component(service = {})
+public final class WebBridge {
+
+  private static final String JETTY = "org.apache.felix.http";
+  private static final String ANY_BUNDLE = "?";
+
+  /** Jetty registers this service once it listens. */
+  private static final String RUNTIME = "org.osgi.service.servlet.runtime.HttpServiceRuntime";
+
+  private static final Duration START_LIMIT = Duration.ofSeconds(15);
+
+  private final PortKeeper keeper;
+
+  @Activate
+  public WebBridge(
+      BundleContext context, @Reference Appliance appliance, @Reference ConfigurationAdmin admin) {
+    keeper = PortKeeper.start(appliance, HttpCheck.HTTP, address -> open(address, admin, context));
+  }
+
+  @Deactivate
+  void deactivate() {
+    keeper.close();
+  }
+
+  private static Closeable open(
+      ListenAddress address, ConfigurationAdmin admin, BundleContext context)
+      throws IOException, InterruptedException {
+    Configuration configuration = admin.getConfiguration(JETTY, ANY_BUNDLE);
+    ServiceTracker<Object, Object> runtime = new ServiceTracker<>(context, RUNTIME, null);
+    boolean listening = false;
+    try {
+      runtime.open(true);
+      configuration.update(FrameworkUtil.asDictionary(jettySettings(address)));
+      listening = runtime.waitForService(START_LIMIT.toMillis()) != null;
+    } finally {
+      runtime.close();
+      if (!listening) {
+        configuration.delete();
+      }
+    }
+    if (!listening) {
+      throw new IOException("Jetty did not open the port");
+    }
+    return configuration::delete;
+  }
+
+  private static Map<String, Object> jettySettings(ListenAddress address) {
+    return Map.of(
+        "org.apache.felix.http.host",
+        address.host().getHostAddress(),
+        "org.osgi.service.http.port",
+        address.port(),
+        "org.apache.felix.http.jetty.threadpool.max",
+        16,
+        "org.apache.felix.http.jetty.sendServerHeader",
+        false,
+        "org.apache.felix.jetty.relativeredirectallowed",
+        true);
+  }
+}

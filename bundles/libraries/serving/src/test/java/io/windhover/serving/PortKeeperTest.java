@@ -1,0 +1,82 @@
+package io.windhover.serving;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.windhover.api.appliance.Appliance.Health;
+import io.windhover.api.tag.Status;
+import io.windhover.testkit.FakeAppliance;
+import io.windhover.testkit.Turbines;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+
+class PortKeeperTest {
+
+  private final FakeAppliance appliance = new FakeAppliance(Turbines.tower(), Path.of("unused"));
+
+  private PortKeeper keep(int port, PortKeeper.Opener opener) {
+    return PortKeeper.start(appliance, new Protocol("Echo", "echo", "tcp", port), opener);
+  }
+
+  private static ServerSocket takePort() throws IOException {
+    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+  }
+
+  private static int freePort() throws IOException {
+    try (ServerSocket socket = takePort()) {
+      return socket.getLocalPort();
+    }
+  }
+
+  private Health awaitHealth(Status status) {
+    return await()
+        .until(appliance::health, all -> !all.isEmpty() && all.get(0).status() == status)
+        .get(0);
+  }
+
+  @Test
+  void waitsForATakenPortAndSaysSo() throws IOException {
+    ServerSocket other = takePort();
+    int port = other.getLocalPort();
+    try (other;
+        PortKeeper keeper = keep(port, at -> new ServerSocket(at.port(), 1, at.host()))) {
+      assertThat(awaitHealth(Status.WARNING).reason()).contains(":" + port, "echo.port");
+      other.close();
+      assertThat(awaitHealth(Status.OK).reason()).isEqualTo("tcp://127.0.0.1:" + port);
+    }
+    assertThat(appliance.health()).isEmpty();
+  }
+
+  @Test
+  void reportsAServerThatFails() throws IOException {
+    PortKeeper.Opener broken =
+        address -> {
+          throw new IllegalStateException("no threads");
+        };
+    try (PortKeeper keeper = keep(freePort(), broken)) {
+      assertThat(awaitHealth(Status.WARNING).reason()).contains("no threads");
+    }
+  }
+
+  @Test
+  void closesAServerThatWasStillStarting() throws IOException, InterruptedException {
+    CountDownLatch starting = new CountDownLatch(1);
+    AtomicBoolean closed = new AtomicBoolean();
+    PortKeeper.Opener slow =
+        address -> {
+          starting.countDown();
+          Thread.sleep(200);
+          return () -> closed.set(true);
+        };
+    try (PortKeeper keeper = keep(freePort(), slow)) {
+      starting.await();
+    }
+    assertThat(closed).isTrue();
+    assertThat(appliance.health()).isEmpty();
+  }
+}
