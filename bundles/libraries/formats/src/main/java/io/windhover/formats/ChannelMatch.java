@@ -1,0 +1,137 @@
+package io.windhover.formats;
+
+import io.windhover.api.turbine.Channel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the column of each configured channel: by source, else by name, else by position. */
+final class ChannelMatch {
+  private static final int NONE = -1;
+  private static final int MAX_NAME = 64;
+  private static final int LISTED_COLUMNS = 16;
+
+  private final Path file;
+  private final List<Column> columns;
+  private final List<Channel> channels;
+  private final boolean named;
+
+  ChannelMatch(Path file, List<Column> columns, List<Channel> channels) {
+    this.file = file;
+    this.columns = columns;
+    this.channels = channels;
+    named =
+        IntStream.range(0, columns.size())
+            .anyMatch(index -> !columns.get(index).name().equals(Column.nameAt(index)));
+  }
+
+  /** A column's name as a channel's, which becomes a part of tag names. */
+  static String channelName(Column column) {
+    String name = column.name().strip().replaceAll("[^\\p{L}\\p{N}_-]+", "_");
+    return name.isEmpty() ? "_" : name.substring(0, Math.min(name.length(), MAX_NAME));
+  }
+
+  /** One column for each channel, in the channels' order. */
+  List<Column> columns() throws FormatException {
+    int[] found = new int[channels.size()];
+    boolean reordered = false;
+    for (int index = 0; index < found.length; index++) {
+      Channel channel = channels.get(index);
+      Optional<String> source = channel.source();
+      found[index] =
+          source.isPresent() ? bySource(channel, source.get()) : byName(channel, channel.name());
+      reordered |= source.isEmpty() && found[index] != NONE && found[index] != index;
+    }
+    Map<Integer, Channel> users = new HashMap<>();
+    List<Column> matched = new ArrayList<>();
+    for (int index = 0; index < found.length; index++) {
+      Channel channel = channels.get(index);
+      int column = found[index] != NONE ? found[index] : byPosition(index, reordered);
+      Channel other = users.put(column, channel);
+      if (other != null) {
+        throw error(channel, "would read the same column as " + other.name());
+      }
+      matched.add(columns.get(column));
+    }
+    return matched;
+  }
+
+  private int bySource(Channel channel, String source) throws FormatException {
+    int column = byName(channel, source);
+    if (column == NONE && source.matches("\\d{1,9}")) {
+      column = Integer.parseInt(source) - 1;
+    }
+    if (column < 0 || column >= columns.size()) {
+      throw error(
+          channel,
+          "has the source " + FormatException.quote(source) + ", which is not in the file");
+    }
+    return column;
+  }
+
+  private int byName(Channel channel, String name) throws FormatException {
+    List<Predicate<Column>> fromStrictToLoose =
+        List.of(
+            column -> column.name().equals(name),
+            column ->
+                column.name().equalsIgnoreCase(name)
+                    || channelName(column).equalsIgnoreCase(name)
+                    || name.equalsIgnoreCase(column.name() + " [" + column.unit() + "]"));
+    for (Predicate<Column> test : fromStrictToLoose) {
+      int[] hits =
+          IntStream.range(0, columns.size())
+              .filter(index -> test.test(columns.get(index)))
+              .toArray();
+      if (hits.length > 1) {
+        throw error(channel, "matches " + hits.length + " columns");
+      }
+      if (hits.length == 1) {
+        return hits[0];
+      }
+    }
+    return NONE;
+  }
+
+  /** Position decides only where nothing in the file speaks against it. */
+  private int byPosition(int index, boolean reordered) throws FormatException {
+    Channel channel = channels.get(index);
+    boolean surplus = columns.size() > channels.size();
+    if (columns.size() < channels.size() || reordered || (named && surplus)) {
+      throw error(
+          channel,
+          "matches no column by name, and the file's columns do not line up with the "
+              + channels.size()
+              + " configured");
+    }
+    if (surplus && neverFalls(columns.get(index).values())) {
+      throw error(
+          channel, "would read column " + (index + 1) + ", which looks like a clock or a counter");
+    }
+    return index;
+  }
+
+  private static boolean neverFalls(double[] values) {
+    return IntStream.range(1, values.length).allMatch(index -> values[index] >= values[index - 1]);
+  }
+
+  private FormatException error(Channel channel, String cause) {
+    String listed =
+        IntStream.range(0, Math.min(columns.size(), LISTED_COLUMNS))
+            .mapToObj(index -> (index + 1) + " " + FormatException.quote(columns.get(index).name()))
+            .collect(Collectors.joining(", ", "", columns.size() > LISTED_COLUMNS ? ", ..." : ""));
+    return new FormatException(
+        file,
+        "channel "
+            + channel.name()
+            + " "
+            + cause
+            + "; set its source in turbine.yaml to one of: "
+            + listed);
+  }
+}

@@ -1,0 +1,122 @@
+package io.windhover.formats;
+
+import io.windhover.api.recording.Condition;
+import io.windhover.api.recording.Conditions;
+import io.windhover.api.turbine.Turbine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Operating conditions over time. A row holds until the next, and at most for {@code
+ * conditions.maxAge}; a table of a single row holds at all times.
+ */
+public final class ConditionsTable {
+  /** Directions whose mean vector is shorter than this cancel out, and have no mean. */
+  private static final double MIN_RESULTANT = 1e-6;
+
+  private final Instant origin;
+  private final double[] times;
+  private final Map<Condition, double[]> values;
+  private final double maxAge;
+
+  /** Times are rising seconds from {@code origin}. */
+  ConditionsTable(Instant origin, double[] times, Map<Condition, double[]> values, double maxAge) {
+    this.origin = origin;
+    this.times = times;
+    this.values = values;
+    this.maxAge = maxAge;
+  }
+
+  /** Reads a text table, with the section {@code conditions} of {@code turbine.yaml}. */
+  public static ConditionsTable read(Path file, Turbine turbine) throws IOException {
+    ConditionsSettings settings = ConditionsSettings.of(turbine);
+    Formats.requireTable(file);
+    try (TextTable table = TextTable.open(file)) {
+      return Limits.withinMemory(file, new ConditionsReader(table, settings)::read);
+    }
+  }
+
+  /** Validates the section {@code conditions}, and makes its keys known. */
+  public static void checkSettings(Turbine turbine) {
+    ConditionsSettings.of(turbine);
+  }
+
+  /** The means over a span, each row weighted by how long it holds; yaw is averaged as an angle. */
+  public Conditions during(Instant start, double seconds) {
+    return during(List.of(this), start, seconds);
+  }
+
+  /**
+   * Takes each condition from the table that has its newest row before the middle of the span, and
+   * from the last such table if there are several.
+   */
+  public static Conditions during(List<ConditionsTable> tables, Instant start, double seconds) {
+    List<ConditionsTable> stalestFirst = new ArrayList<>(tables);
+    stalestFirst.sort(Comparator.comparingDouble(table -> table.latestRow(start, seconds / 2)));
+    Conditions conditions = Conditions.NONE;
+    for (ConditionsTable table : stalestFirst) {
+      double from = Timestamps.secondsBetween(table.origin, start);
+      for (Map.Entry<Condition, double[]> column : table.values.entrySet()) {
+        Condition condition = column.getKey();
+        conditions =
+            conditions.with(condition, table.mean(condition, column.getValue(), from, seconds));
+      }
+    }
+    return conditions;
+  }
+
+  /** When the row in force {@code seconds} after {@code start} began, in seconds from start. */
+  private double latestRow(Instant start, double seconds) {
+    double from = Timestamps.secondsBetween(origin, start);
+    int row = rowAt(from + seconds);
+    if (row >= 0) {
+      return times[row] - from;
+    }
+    return times.length == 1 ? -Double.MAX_VALUE : Double.NEGATIVE_INFINITY;
+  }
+
+  private double mean(Condition condition, double[] column, double from, double seconds) {
+    if (condition != Condition.YAW) {
+      return mean(column, DoubleUnaryOperator.identity(), from, seconds);
+    }
+    double east = mean(column, degrees -> Math.sin(Math.toRadians(degrees)), from, seconds);
+    double north = mean(column, degrees -> Math.cos(Math.toRadians(degrees)), from, seconds);
+    // Rounded, so that a steady direction comes back exactly and north is 0 rather than 359.99...
+    double degrees = Math.rint(Math.toDegrees(Math.atan2(east, north)) * 1e9) / 1e9;
+    return Math.hypot(east, north) < MIN_RESULTANT
+        ? Double.NaN
+        : degrees - 360 * Math.floor(degrees / 360);
+  }
+
+  private double mean(double[] column, DoubleUnaryOperator term, double from, double seconds) {
+    if (times.length == 1) {
+      return term.applyAsDouble(column[0]);
+    }
+    double to = from + Math.max(seconds, 1e-3);
+    double mean = Double.NaN;
+    double covered = 0;
+    for (int row = Math.max(0, rowAt(from)); row < times.length && times[row] < to; row++) {
+      double next = row + 1 < times.length ? times[row + 1] : to;
+      double held = Math.min(Math.min(next, to), times[row] + maxAge) - Math.max(times[row], from);
+      if (held > 0 && Double.isFinite(column[row])) {
+        double value = term.applyAsDouble(column[row]);
+        mean = covered == 0 ? value : mean + (value - mean) * held / (covered + held);
+        covered += held;
+      }
+    }
+    return mean;
+  }
+
+  /** The last row that begins no later than this time; -1 if there is none. */
+  private int rowAt(double time) {
+    int found = Arrays.binarySearch(times, time);
+    return found >= 0 ? found : -found - 2;
+  }
+}

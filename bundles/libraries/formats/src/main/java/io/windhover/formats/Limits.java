@@ -1,0 +1,54 @@
+package io.windhover.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** How much a file may hold. */
+final class Limits {
+  static final int CHANNELS = 1024;
+
+  /**
+   * Over all channels. Reading needs up to 16 bytes a sample, so one file takes at most two fifths
+   * of the heap.
+   */
+  static final long SAMPLES = Math.min(Runtime.getRuntime().maxMemory() / 40, 1_000_000_000);
+
+  /** Work that fills memory from a file. */
+  interface Loading<T> {
+    T run() throws IOException;
+  }
+
+  private Limits() {}
+
+  static void checkChannels(Path file, int channels) throws FormatException {
+    if (channels > CHANNELS) {
+      throw new FormatException(file, "has more than the limit of " + CHANNELS + " channels");
+    }
+  }
+
+  static void checkSamples(Path file, long samples) throws FormatException {
+    if (samples > SAMPLES) {
+      throw new FormatException(
+          file,
+          "has more than the limit of "
+              + SAMPLES
+              + " samples for a heap of "
+              + heap()
+              + "; split it into shorter files, or give Java more memory");
+    }
+  }
+
+  /** A file within the limit can still find the heap full of other things. */
+  static <T> T withinMemory(Path file, Loading<T> loading) throws IOException {
+    try {
+      return loading.run();
+    } catch (OutOfMemoryError e) {
+      throw new FormatException(
+          file, "does not fit into what is free of a heap of " + heap() + "; split it");
+    }
+  }
+
+  private static String heap() {
+    return (Runtime.getRuntime().maxMemory() >> 20) + " MB";
+  }
+}
