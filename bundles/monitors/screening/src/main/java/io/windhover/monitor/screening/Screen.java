@@ -1,0 +1,97 @@
+package io.windhover.monitor.screening;
+
+import io.windhover.api.monitor.Screening;
+import io.windhover.api.recording.Condition;
+import io.windhover.api.recording.Recording;
+import io.windhover.api.recording.Signal;
+import io.windhover.api.settings.Settings;
+import io.windhover.api.turbine.Measurement;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The verdict on one recording, which depends on no other.
+ *
+ * @param minWindSpeed in m/s
+ * @param tolerance the factor on the limit for transients and spikes
+ */
+record Screen(Measurement.Kind kind, double minWindSpeed, double tolerance) {
+
+  static Screen of(Measurement measurement) {
+    if (measurement.kind() != Measurement.Kind.STRUCTURE) {
+      return new Screen(measurement.kind(), 0, 1);
+    }
+    Settings section = measurement.settings().get("screening");
+    return new Screen(
+        measurement.kind(),
+        section.get("minWindSpeed").or(6).number(0, 50),
+        section.get("tolerance").or(1).number(0.5, 1e6));
+  }
+
+  Screening judge(Recording recording) {
+    Map<String, String> faults = new LinkedHashMap<>();
+    for (Signal signal : recording.signals()) {
+      ChannelChecks.fault(signal, kind).ifPresent(fault -> faults.put(signal.name(), fault));
+    }
+    Optional<String> objection = Optional.empty();
+    if (kind == Measurement.Kind.STRUCTURE) {
+      Optional<String> manoeuvre = manoeuvre(recording, faults);
+      objection = calm(recording).or(() -> manoeuvre);
+    }
+    if (vibrating(recording, faults).isEmpty()) {
+      objection = Optional.of("no vibration channel is fit");
+    }
+    List<String> remarks = new ArrayList<>();
+    objection.ifPresent(remarks::add);
+    faults.forEach((channel, fault) -> remarks.add("channel " + channel + " " + fault));
+    return new Screening(
+        objection.isEmpty(),
+        remarks.isEmpty() ? "all channels are fit" : String.join("; ", remarks),
+        List.copyOf(faults.keySet()));
+  }
+
+  private Optional<String> calm(Recording recording) {
+    OptionalDouble wind = recording.conditions().get(Condition.WIND_SPEED);
+    if (wind.isEmpty() || wind.getAsDouble() >= minWindSpeed) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "wind of %.1f m/s is under the %.1f m/s needed",
+            Math.floor(10 * wind.getAsDouble()) / 10,
+            minWindSpeed));
+  }
+
+  /** Adds channels with spikes to the faults, until the rest is steady or shows a manoeuvre. */
+  private Optional<String> manoeuvre(Recording recording, Map<String, String> faults) {
+    while (true) {
+      Disturbance found =
+          Disturbance.in(vibrating(recording, faults), recording.rate(), tolerance).orElse(null);
+      if (found == null) {
+        return Optional.empty();
+      }
+      String where =
+          String.format(
+              Locale.ROOT,
+              "at %.1f s, %.1f times the limit",
+              found.index() / recording.rate(),
+              found.excess());
+      if (found.channel().isEmpty()) {
+        return Optional.of("a transient such as braking or yawing " + where);
+      }
+      faults.put(found.channel().get(), "has a spike " + where);
+    }
+  }
+
+  private static List<Signal> vibrating(Recording recording, Map<String, String> faults) {
+    return recording.signals().stream()
+        .filter(signal -> !ChannelChecks.tellsSpeed(signal) && !faults.containsKey(signal.name()))
+        .toList();
+  }
+}
