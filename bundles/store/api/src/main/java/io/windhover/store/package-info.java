@@ -1,0 +1,10 @@
+/**
+ * What the engine asks of a store. Private to the two: importing it takes a mandatory attribute,
+ * and it may change in any release.
+ */
+@NullMarked
+@Version("1.0.0")
+package io.windhover.store;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,55 @@
+package io.windhover.store.derby;
+
+import io.windhover.store.Arrival;
+import java.io.IOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+
+/** The ledger of journalled recordings. */
+final class Arrivals {
+
+  private Arrivals() {}
+
+  static void enter(Sql sql, Arrival arrival) throws SQLException {
+    sql.update(
+        "INSERT INTO arrival VALUES (?, ?, ?, ?, ?, ?)",
+        arrival.sequence(),
+        arrival.fingerprint(),
+        arrival.measurement(),
+        Sql.clipped(arrival.source()),
+        arrival.time(),
+        arrival.arrived());
+    sql.upsert(
+        "UPDATE last_arrival SET sequence = ? WHERE measurement = ?",
+        "INSERT INTO last_arrival (sequence, measurement) VALUES (?, ?)",
+        arrival.sequence(),
+        arrival.measurement());
+  }
+
+  static boolean knows(Sql sql, String fingerprint) throws SQLException, IOException {
+    return sql.first("SELECT 1 FROM arrival WHERE fingerprint = ?", row -> true, fingerprint)
+        .isPresent();
+  }
+
+  static List<Arrival> last(Sql sql) throws SQLException, IOException {
+    return sql.query(
+        "SELECT a.* FROM last_arrival l JOIN arrival a ON a.sequence = l.sequence", Arrivals::read);
+  }
+
+  static void pruneBefore(Sql sql, long sequence) throws SQLException {
+    sql.update(
+        "DELETE FROM arrival WHERE sequence < ? AND sequence NOT IN (SELECT sequence FROM last_arrival)",
+        sequence);
+  }
+
+  private static Arrival read(ResultSet row) throws SQLException {
+    return new Arrival(
+        row.getLong("sequence"),
+        row.getString("fingerprint"),
+        row.getString("measurement"),
+        row.getString("source"),
+        Sql.instant(row, "measured"),
+        Sql.instant(row, "arrived"));
+  }
+}

@@ -1,0 +1,132 @@
+package io.windhover.store.derby;
+
+import io.windhover.api.appliance.Appliance;
+import io.windhover.api.monitor.Data;
+import io.windhover.api.plot.Plot;
+import io.windhover.api.plot.Plots;
+import io.windhover.api.tag.Alarm;
+import io.windhover.store.Arrival;
+import io.windhover.store.Commit;
+import io.windhover.store.Job;
+import io.windhover.store.OwnedReading;
+import io.windhover.store.SavedState;
+import io.windhover.store.StateChange;
+import io.windhover.store.Store;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** The store in the folder {@code database}. It opens at its first call, not at activation. */
+@Component(service = Store.class)
+public final class DerbyStore implements Store, AutoCloseable {
+
+  /** In recordings. The ledger outlasts the journal, so that late copies are still recognised. */
+  private static final long LEDGER_KEPT = 200_000;
+
+  private static final long HISTORY_KEPT = 10_000;
+
+  private final Database database;
+
+  @Activate
+  public DerbyStore(@Reference Appliance appliance) {
+    database = new Database(appliance.dataFolder().resolve("database"), Schema.migrations());
+  }
+
+  @Deactivate
+  @Override
+  public void close() {
+    database.close();
+  }
+
+  @Override
+  public void enter(Arrival arrival) throws IOException {
+    database.change(
+        sql -> {
+          Arrivals.enter(sql, arrival);
+          Arrivals.pruneBefore(sql, arrival.sequence() - LEDGER_KEPT);
+          Assessments.pruneBefore(sql, arrival.sequence() - LEDGER_KEPT);
+          Readings.pruneBefore(sql, arrival.sequence() - HISTORY_KEPT);
+        });
+  }
+
+  @Override
+  public boolean knows(String fingerprint) throws IOException {
+    return database.call(sql -> Arrivals.knows(sql, fingerprint));
+  }
+
+  @Override
+  public List<Arrival> lastArrivals() throws IOException {
+    return database.call(Arrivals::last);
+  }
+
+  @Override
+  public Map<String, Long> cursors() throws IOException {
+    return database.call(Assessments::cursors);
+  }
+
+  @Override
+  public void commit(Commit commit) throws IOException {
+    database.change(
+        sql -> {
+          Assessments.add(sql, commit);
+          StateChange state = commit.state();
+          if (state != null) {
+            States.apply(sql, state);
+          }
+          for (OwnedReading reading : commit.readings()) {
+            Readings.add(sql, commit.sequence(), reading);
+          }
+          for (Plot plot : commit.plots()) {
+            LatestPlots.put(sql, commit.sequence(), plot);
+          }
+          for (Alarm alarm : commit.alarms()) {
+            AlarmLog.save(sql, alarm);
+          }
+        });
+  }
+
+  @Override
+  public Optional<SavedState> state(Job job) throws IOException {
+    return database.call(sql -> States.load(sql, job));
+  }
+
+  @Override
+  public Optional<Data> shared(String monitor, long sequence) throws IOException {
+    return database.call(sql -> Assessments.shared(sql, monitor, sequence));
+  }
+
+  @Override
+  public List<OwnedReading> readings() throws IOException {
+    return database.call(Readings::last);
+  }
+
+  @Override
+  public void retire(List<String> tags) throws IOException {
+    database.change(sql -> Readings.retire(sql, tags));
+  }
+
+  @Override
+  public List<Alarm> lastAlarms() throws IOException {
+    return database.call(AlarmLog::last);
+  }
+
+  @Override
+  public void save(Alarm alarm) throws IOException {
+    database.change(sql -> AlarmLog.save(sql, alarm));
+  }
+
+  @Override
+  public List<Plots.Summary> plotSummaries() throws IOException {
+    return database.call(LatestPlots::summaries);
+  }
+
+  @Override
+  public Optional<Plot> plot(String name) throws IOException {
+    return database.call(sql -> LatestPlots.get(sql, name));
+  }
+}

@@ -1,0 +1,58 @@
+package io.windhover.store.derby;
+
+import io.windhover.api.monitor.Data;
+import io.windhover.store.Job;
+import io.windhover.store.SavedState;
+import io.windhover.store.StateChange;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.Optional;
+
+/** Monitor state, a row for each top-level entry, so that only what changed is written. */
+final class States {
+
+  private States() {}
+
+  static void apply(Sql sql, StateChange change) throws SQLException, IOException {
+    Job job = change.job();
+    sql.upsert(
+        "UPDATE state_version SET version = ? WHERE monitor = ? AND measurement = ?",
+        "INSERT INTO state_version (version, monitor, measurement) VALUES (?, ?, ?)",
+        change.version(),
+        job.monitor(),
+        job.measurement());
+    for (String name : change.removed()) {
+      sql.update(
+          "DELETE FROM state_entry WHERE monitor = ? AND measurement = ? AND name = ?",
+          job.monitor(),
+          job.measurement(),
+          name);
+    }
+    for (String name : change.changed().names()) {
+      sql.upsert(
+          "UPDATE state_entry SET content = ? WHERE monitor = ? AND measurement = ? AND name = ?",
+          "INSERT INTO state_entry (content, monitor, measurement, name) VALUES (?, ?, ?, ?)",
+          DataFormat.encode(change.changed().only(name)),
+          job.monitor(),
+          job.measurement(),
+          name);
+    }
+  }
+
+  static Optional<SavedState> load(Sql sql, Job job) throws SQLException, IOException {
+    Data data =
+        sql
+            .query(
+                "SELECT content FROM state_entry WHERE monitor = ? AND measurement = ?",
+                row -> DataFormat.decode(row.getBytes(1)),
+                job.monitor(),
+                job.measurement())
+            .stream()
+            .reduce(Data.EMPTY, Data::withAll);
+    return sql.first(
+        "SELECT version FROM state_version WHERE monitor = ? AND measurement = ?",
+        row -> new SavedState(row.getInt(1), data),
+        job.monitor(),
+        job.measurement());
+  }
+}

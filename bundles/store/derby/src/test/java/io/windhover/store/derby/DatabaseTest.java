@@ -1,0 +1,46 @@
+package io.windhover.store.derby;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DatabaseTest {
+
+  private static final String FIRST = "CREATE TABLE t (a INT);\nINSERT INTO t VALUES (1);";
+  private static final String SECOND = "-- adds one; twice would show\nUPDATE t SET a = a + 1;";
+  private static final String BROKEN = "UPDATE t SET a = 100; UPDATE nothing SET a = 1";
+
+  @TempDir Path data;
+
+  @Test
+  void migrationsRunInOrderOnceAndWhole() throws IOException {
+    assertThat(valueAfter(FIRST)).isEqualTo(1);
+    assertThatIOException().isThrownBy(() -> valueAfter(FIRST, BROKEN));
+    assertThat(valueAfter(FIRST, SECOND)).isEqualTo(2);
+    assertThat(valueAfter(FIRST, SECOND)).isEqualTo(2);
+
+    assertThatIOException()
+        .isThrownBy(() -> valueAfter(FIRST))
+        .withMessageContaining("has schema 2, but this Windhover knows only up to 1");
+  }
+
+  @Test
+  void aCreationThatWasKilledIsSetAside() throws IOException {
+    Files.createDirectories(data.resolve("a b/seg0"));
+
+    assertThat(valueAfter(FIRST)).isEqualTo(1);
+    assertThat(data.resolve("a b-unfinished-1/seg0")).isDirectory();
+  }
+
+  private int valueAfter(String... migrations) throws IOException {
+    try (Database database = new Database(data.resolve("a b"), List.of(migrations))) {
+      return database.call(sql -> sql.first("SELECT a FROM t", row -> row.getInt(1))).orElseThrow();
+    }
+  }
+}
