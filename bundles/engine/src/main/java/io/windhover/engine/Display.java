@@ -1,0 +1,88 @@
+package io.windhover.engine;
+
+import io.windhover.api.tag.Quality;
+import io.windhover.api.tag.Reading;
+import io.windhover.api.tag.Status;
+import io.windhover.engine.tags.Findings.Doubt;
+import io.windhover.engine.tags.TagBoard;
+import io.windhover.store.Job;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Puts the results on the tag board, marked by whether their monitor runs and their measurement
+ * still delivers. Guarded by the engine's lock.
+ */
+final class Display {
+
+  private final TagBoard board;
+  private final Results results;
+  private final Lanes lanes;
+  private final Ledger ledger;
+  private final Map<String, Duration> staleAfter;
+  private final Clock clock;
+  private long assessed;
+
+  Display(
+      TagBoard board,
+      Results results,
+      Lanes lanes,
+      Ledger ledger,
+      Map<String, Duration> staleAfter,
+      Clock clock) {
+    this.board = board;
+    this.results = results;
+    this.lanes = lanes;
+    this.ledger = ledger;
+    this.staleAfter = staleAfter;
+    this.clock = clock;
+  }
+
+  void refresh() {
+    for (Lane lane : lanes.all()) {
+      // A monitor that is away for a moment is being started or replaced.
+      boolean briefly = lane.worker() == null && !lane.isGivenUp();
+      report(
+          "Monitor " + lane.monitor(), briefly ? Status.UNKNOWN : Status.WARNING, lane.trouble());
+    }
+    for (String measurement : staleAfter.keySet()) {
+      report("Measurement " + measurement, Status.WARNING, silence(measurement));
+    }
+    // A monitor that returns and catches up must not turn the counter back.
+    assessed = Math.max(assessed, lanes.slowest(assessed));
+    board.show(readings(job -> true), assessed);
+  }
+
+  List<Reading> readings(Predicate<Job> wanted) {
+    return results.view(wanted, this::doubt);
+  }
+
+  private Optional<Doubt> doubt(Job job) {
+    return lanes
+        .of(job.monitor())
+        .outage(job.measurement())
+        .map(reason -> new Doubt(Quality.OUT_OF_SERVICE, reason))
+        .or(() -> silence(job.measurement()).map(reason -> new Doubt(Quality.STALE, reason)));
+  }
+
+  private Optional<String> silence(String measurement) {
+    Duration limit = staleAfter.getOrDefault(measurement, Duration.ZERO);
+    return ledger
+        .lastArrival(measurement)
+        .filter(arrival -> arrival.arrived().plus(limit).isBefore(clock.instant()))
+        .map(
+            arrival ->
+                "No recording of %s has arrived since %s; check its logger"
+                    .formatted(measurement, arrival.arrived().truncatedTo(ChronoUnit.SECONDS)));
+  }
+
+  private void report(String part, Status status, Optional<String> trouble) {
+    trouble.ifPresentOrElse(
+        reason -> board.report(part, status, reason), () -> board.withdraw(part));
+  }
+}

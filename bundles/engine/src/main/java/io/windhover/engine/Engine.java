@@ -1,0 +1,210 @@
+package io.windhover.engine;
+
+import io.windhover.api.monitor.Monitor;
+import io.windhover.api.recording.Intake;
+import io.windhover.api.recording.Recording;
+import io.windhover.api.tag.Alarm;
+import io.windhover.api.tag.Alarms;
+import io.windhover.api.tag.Reading;
+import io.windhover.api.tag.Status;
+import io.windhover.api.turbine.Turbine;
+import io.windhover.engine.journal.Journal;
+import io.windhover.engine.tags.TagBoard;
+import io.windhover.store.Arrival;
+import io.windhover.store.Store;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Gives each monitor each recording once, in order, on a thread of its own.
+ *
+ * <p>A monitor assesses outside the lock and changes nothing by it. Its results, state and cursor
+ * are then committed under the lock, in one transaction, and only if it is still the installed one.
+ * So a monitor can be removed at any moment without waiting for it or interrupting it, and its
+ * successor goes on from the cursor.
+ */
+public final class Engine implements Intake, Alarms, AutoCloseable {
+
+  private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+
+  private static final String STORE = "Store";
+
+  /** How often a waiting thread looks whether patience has run out, or the store is back. */
+  private static final long RECHECK_MILLIS = 500;
+
+  private final Turbine turbine;
+  private final Journal journal;
+  private final Store store;
+  private final TagBoard board;
+  private final Ledger ledger;
+  private final Lanes lanes;
+  private final Results results;
+  private final Display display;
+
+  /** Picks up where the store and the journal left off. No monitor runs yet. */
+  public Engine(
+      Turbine turbine, Journal journal, Store store, TagBoard board, Patience patience, Clock clock)
+      throws IOException {
+    this.turbine = turbine;
+    this.journal = journal;
+    this.store = store;
+    this.board = board;
+    ledger = new Ledger(journal, store, clock);
+    lanes = new Lanes(store.cursors(), patience);
+    results = new Results(turbine, store, clock);
+    display =
+        new Display(board, results, lanes, ledger, EngineSettings.of(turbine).staleAfter(), clock);
+    display.refresh();
+  }
+
+  /**
+   * Starts a monitor, in place of any of that name. One that cannot start shows in the appliance's
+   * health and keeps its cursor.
+   *
+   * @throws IOException if the store failed; try again later
+   */
+  public synchronized void add(Monitor monitor) throws IOException {
+    Lane lane = lanes.of(monitor.name());
+    try {
+      Worker worker = new Worker(monitor, turbine, store, journal);
+      if (lanes.leadBackTo(worker.name(), worker.follows())) {
+        throw new IllegalStateException("it follows a monitor that follows it");
+      }
+      results.adopt(worker);
+      lane.attach(worker);
+      Thread thread = new Thread(() -> work(lane, worker), "windhover-monitor-" + worker.name());
+      thread.setDaemon(true);
+      thread.start();
+    } catch (RuntimeException | LinkageError e) {
+      LOG.error("The monitor {} cannot start", lane.monitor(), e);
+      lane.detach("cannot start: " + e.getMessage());
+    }
+    changed();
+  }
+
+  /** Returns at once. What the monitor is working on is dropped, and left to its successor. */
+  public synchronized void remove(Monitor monitor) {
+    for (Lane lane : lanes.all()) {
+      Worker worker = lane.worker();
+      if (worker != null && worker.runs(monitor)) {
+        lane.detach("is stopped");
+      }
+    }
+    changed();
+  }
+
+  /** Call it about once a second: silence and hanging show only as time passes. */
+  public synchronized void refresh() {
+    display.refresh();
+  }
+
+  /** Waits until every monitor that is waited for is through with all recordings. */
+  public synchronized void awaitIdle() throws InterruptedException {
+    while (backlog() > 0) {
+      wait(RECHECK_MILLIS);
+    }
+  }
+
+  /** The tags of that measurement's monitors, as they stand. */
+  public synchronized List<Reading> readings(String measurement) {
+    return display.readings(job -> job.measurement().equals(measurement));
+  }
+
+  @Override
+  public boolean submit(Recording recording, String identity) throws IOException {
+    if (turbine.measurement(recording.measurement()).isEmpty()) {
+      throw new IllegalArgumentException("no measurement is named " + recording.measurement());
+    }
+    boolean taken = ledger.add(recording, identity);
+    synchronized (this) {
+      notifyAll();
+    }
+    return taken;
+  }
+
+  @Override
+  public synchronized long backlog() {
+    long last = ledger.last();
+    return Math.max(0, last - lanes.slowest(last));
+  }
+
+  @Override
+  public Optional<Instant> lastTaken(String measurement) {
+    return ledger.lastArrival(measurement).map(Arrival::time);
+  }
+
+  @Override
+  public synchronized List<Alarm> open() {
+    return results.openAlarms();
+  }
+
+  @Override
+  public synchronized boolean acknowledge(long id, String user, String comment) throws IOException {
+    return results.acknowledge(id, user, comment);
+  }
+
+  /** Nothing is committed after this returns. */
+  @Override
+  public synchronized void close() {
+    lanes.all().forEach(lane -> lane.detach("is stopped"));
+    changed();
+  }
+
+  private void work(Lane lane, Worker worker) {
+    for (long next = awaitTurn(lane, worker); next != 0; next = awaitTurn(lane, worker)) {
+      try {
+        commit(lane, worker, worker.assess(next));
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        // Not the monitor's failure, which is an outcome: so keep the recording and try again.
+        board.report(STORE, Status.ALARM, "Results cannot be stored: " + e.getMessage());
+        LOG.debug("Recording {} will be tried again", next, e);
+        pause();
+      }
+    }
+  }
+
+  /** The next recording, once those that the worker follows are through with it; 0 to stop. */
+  private synchronized long awaitTurn(Lane lane, Worker worker) {
+    while (worker.equals(lane.worker())) {
+      long next = journal.after(lane.cursor());
+      if (next != 0 && next <= ledger.last() && lanes.areThrough(worker.follows(), next)) {
+        lane.begin();
+        return next;
+      }
+      try {
+        wait(RECHECK_MILLIS);
+      } catch (InterruptedException e) {
+        LOG.debug("The monitor {} left its thread interrupted", worker.name(), e);
+      }
+    }
+    return 0;
+  }
+
+  private synchronized void commit(Lane lane, Worker worker, Outcome outcome) throws IOException {
+    if (worker.equals(lane.worker())) {
+      Outcome kept = results.commit(outcome);
+      worker.committed(kept.commit());
+      lane.finish(kept.commit().sequence(), kept);
+      board.withdraw(STORE);
+      changed();
+    }
+  }
+
+  private void changed() {
+    display.refresh();
+    notifyAll();
+  }
+
+  private static void pause() {
+    try {
+      Thread.sleep(RECHECK_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package io.windhover.engine;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where one monitor stands in the journal, and how it fares. A lane outlives the monitor's bundle.
+ * Guarded by the engine's lock.
+ */
+final class Lane {
+
+  private final String monitor;
+  private final Patience patience;
+  private final Map<String, String> failures = new HashMap<>();
+  private long cursor;
+  private @Nullable Worker worker;
+  private String absence = "is not running";
+  private boolean busy;
+  private long sinceNanos = System.nanoTime();
+  private @Nullable String loss;
+
+  Lane(String monitor, long cursor, Patience patience) {
+    this.monitor = monitor;
+    this.cursor = cursor;
+    this.patience = patience;
+  }
+
+  String monitor() {
+    return monitor;
+  }
+
+  long cursor() {
+    return cursor;
+  }
+
+  @Nullable Worker worker() {
+    return worker;
+  }
+
+  void attach(Worker running) {
+    worker = running;
+    busy = false;
+    failures.clear();
+  }
+
+  /** The reason completes "The monitor X ...". */
+  void detach(String reason) {
+    if (worker != null) {
+      sinceNanos = System.nanoTime();
+    }
+    worker = null;
+    absence = reason;
+  }
+
+  void begin() {
+    busy = true;
+    sinceNanos = System.nanoTime();
+  }
+
+  /** Moves the cursor. A failure stands until the next recording of that measurement goes well. */
+  void finish(long sequence, Outcome outcome) {
+    long missed = sequence - cursor - 1;
+    String measurement = outcome.measurement();
+    String failure = outcome.failure();
+    if (measurement == null) {
+      loss = "passed over recording " + sequence + ": " + failure;
+    } else if (missed > 0 && cursor > 0) {
+      loss = "missed " + missed + " recordings that had left the journal; raise journal.quota";
+    } else {
+      loss = null;
+    }
+    if (measurement != null && failure != null) {
+      failures.put(measurement, failure);
+    } else {
+      failures.remove(measurement);
+    }
+    cursor = sequence;
+    busy = false;
+  }
+
+  /** Whether it has been away, or stuck on one recording, for longer than anyone waits. */
+  boolean isGivenUp() {
+    return worker == null ? hasLasted(patience.away()) : busy && hasLasted(patience.busy());
+  }
+
+  /** Why its tags on that measurement are out of service. */
+  Optional<String> outage(String measurement) {
+    return stoppage().or(() -> Optional.ofNullable(failures.get(measurement))).map(this::sentence);
+  }
+
+  /** What is wrong with it, for the appliance's health. */
+  Optional<String> trouble() {
+    return stoppage()
+        .or(() -> failures.values().stream().sorted().findFirst())
+        .or(() -> Optional.ofNullable(loss))
+        .map(this::sentence);
+  }
+
+  private Optional<String> stoppage() {
+    if (worker == null) {
+      return Optional.of(absence);
+    }
+    return isGivenUp()
+        ? Optional.of("hangs on the recording after " + cursor + "; restart the appliance")
+        : Optional.empty();
+  }
+
+  private String sentence(String predicate) {
+    return "The monitor " + monitor + " " + predicate;
+  }
+
+  private boolean hasLasted(Duration limit) {
+    return System.nanoTime() - sinceNanos >= limit.toNanos();
+  }
+}

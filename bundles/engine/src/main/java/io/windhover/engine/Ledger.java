@@ -1,0 +1,98 @@
+package io.windhover.engine;
+
+import io.windhover.api.recording.Recording;
+import io.windhover.engine.journal.Journal;
+import io.windhover.store.Arrival;
+import io.windhover.store.Store;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Clock;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Numbers recordings and takes none twice. The journal is written first and the store second, and
+ * whatever a kill leaves between the two is entered before anything else is.
+ */
+final class Ledger {
+
+  private static final Logger LOG = LoggerFactory.getLogger(Ledger.class);
+
+  private final Journal journal;
+  private final Store store;
+  private final Clock clock;
+  private final Map<String, Arrival> lastArrivals = new ConcurrentHashMap<>();
+  private volatile long last;
+
+  Ledger(Journal journal, Store store, Clock clock) throws IOException {
+    this.journal = journal;
+    this.store = store;
+    this.clock = clock;
+    store.lastArrivals().forEach(this::note);
+    catchUp();
+  }
+
+  synchronized boolean add(Recording recording, String identity) throws IOException {
+    catchUp();
+    String fingerprint = fingerprint(identity);
+    if (store.knows(fingerprint)) {
+      return false;
+    }
+    Arrival arrival =
+        new Arrival(
+            last + 1,
+            fingerprint,
+            recording.measurement(),
+            recording.source(),
+            recording.time(),
+            clock.instant());
+    journal.append(new Journal.Entry(arrival, recording));
+    store.enter(arrival);
+    note(arrival);
+    return true;
+  }
+
+  /** The number of the last recording that monitors may see. */
+  long last() {
+    return last;
+  }
+
+  Optional<Arrival> lastArrival(String measurement) {
+    return Optional.ofNullable(lastArrivals.get(measurement));
+  }
+
+  private void catchUp() throws IOException {
+    for (long next = journal.after(last); next != 0; next = journal.after(next)) {
+      Arrival arrival;
+      try {
+        arrival = journal.read(next).arrival();
+      } catch (IOException e) {
+        LOG.error("Recording {} is lost", next, e);
+        last = next;
+        continue;
+      }
+      store.enter(arrival);
+      note(arrival);
+    }
+  }
+
+  private synchronized void note(Arrival arrival) {
+    lastArrivals.put(arrival.measurement(), arrival);
+    last = Math.max(last, arrival.sequence());
+  }
+
+  private static String fingerprint(String identity) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      return HexFormat.of().formatHex(digest.digest(identity.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every Java has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package io.windhover.engine;
+
+import io.windhover.api.tag.Alarm;
+import io.windhover.api.tag.Reading;
+import io.windhover.api.tag.Tag;
+import io.windhover.api.turbine.Turbine;
+import io.windhover.engine.tags.AlarmBook;
+import io.windhover.engine.tags.Findings;
+import io.windhover.store.Commit;
+import io.windhover.store.Job;
+import io.windhover.store.OwnedReading;
+import io.windhover.store.Store;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Keeps the readings and alarms in memory equal to those in the store: each change is stored first.
+ * Guarded by the engine's lock.
+ */
+final class Results {
+
+  private final Store store;
+  private final Clock clock;
+  private final Findings findings = new Findings();
+  private final AlarmBook alarms = new AlarmBook();
+
+  Results(Turbine turbine, Store store, Clock clock) throws IOException {
+    this.store = store;
+    this.clock = clock;
+    findings.putAll(store.readings());
+    alarms.apply(store.lastAlarms());
+    retire(reading -> turbine.measurement(reading.owner().measurement()).isEmpty());
+  }
+
+  /** Makes a monitor's tags those of its present plans. */
+  void adopt(Worker worker) throws IOException {
+    retire(
+        reading ->
+            reading.owner().monitor().equals(worker.name())
+                && worker
+                    .assignment(reading.owner().measurement())
+                    .map(assignment -> reading.planned() && !assignment.plans(reading.name()))
+                    .orElse(true));
+    for (Assignment assignment : worker.assignments()) {
+      findings.checkOwner(assignment.job(), assignment.plannedTags());
+      findings.plan(assignment.job(), assignment.plannedTags());
+    }
+  }
+
+  /** Stores the outcome, or a failure in its place if it uses another's tags, and returns which. */
+  Outcome commit(Outcome outcome) throws IOException {
+    Commit commit = outcome.commit();
+    List<Reading> readings = commit.readings().stream().map(OwnedReading::reading).toList();
+    if (!readings.isEmpty()) {
+      List<Tag> tags = readings.stream().map(Reading::tag).toList();
+      try {
+        findings.checkOwner(commit.readings().get(0).owner(), tags);
+      } catch (IllegalArgumentException e) {
+        String failure = "gave a result that is refused: " + e.getMessage();
+        return commit(
+            Outcome.failed(commit.monitor(), commit.sequence(), outcome.measurement(), failure));
+      }
+    }
+    List<Alarm> changes = alarms.changesFor(readings);
+    store.commit(commit.withAlarms(changes));
+    findings.putAll(commit.readings());
+    alarms.apply(changes);
+    return outcome;
+  }
+
+  List<Reading> view(Predicate<Job> wanted, Function<Job, Optional<Findings.Doubt>> doubts) {
+    return findings.view(wanted, doubts);
+  }
+
+  List<Alarm> openAlarms() {
+    return alarms.open();
+  }
+
+  boolean acknowledge(long id, String user, String comment) throws IOException {
+    return save(
+        alarms.acknowledging(id, new Alarm.Acknowledgement(user, clock.instant(), comment)));
+  }
+
+  /** A tag that no longer exists could never clear its alarm, so that ends with it. */
+  private void retire(Predicate<OwnedReading> gone) throws IOException {
+    List<String> tags = findings.namesWhere(gone);
+    if (!tags.isEmpty()) {
+      for (String tag : tags) {
+        save(alarms.clearing(tag, clock.instant()));
+      }
+      store.retire(tags);
+      findings.removeAll(tags);
+    }
+  }
+
+  private boolean save(Optional<Alarm> change) throws IOException {
+    if (change.isPresent()) {
+      store.save(change.get());
+      alarms.apply(List.of(change.get()));
+    }
+    return change.isPresent();
+  }
+}

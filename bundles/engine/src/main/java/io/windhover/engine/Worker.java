@@ -1,0 +1,111 @@
+package io.windhover.engine;
+
+import io.windhover.api.monitor.Data;
+import io.windhover.api.monitor.Monitor;
+import io.windhover.api.monitor.Plan;
+import io.windhover.api.recording.Recording;
+import io.windhover.api.turbine.Measurement;
+import io.windhover.api.turbine.Turbine;
+import io.windhover.engine.journal.Journal;
+import io.windhover.store.Commit;
+import io.windhover.store.Job;
+import io.windhover.store.SavedState;
+import io.windhover.store.StateChange;
+import io.windhover.store.Store;
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One installed monitor: turns journal entries into outcomes. Used by one thread at a time. */
+final class Worker {
+
+  private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+
+  private final Monitor monitor;
+  private final String name;
+  private final List<String> follows;
+  private final Store store;
+  private final Journal journal;
+  private final Map<String, Assignment> assignments = new HashMap<>();
+
+  /** Asks for the monitor's plans and loads its state. Lets through what the monitor throws. */
+  Worker(Monitor monitor, Turbine turbine, Store store, Journal journal) throws IOException {
+    this.monitor = monitor;
+    this.store = store;
+    this.journal = journal;
+    name = monitor.name();
+    follows = List.copyOf(monitor.follows());
+    int version = monitor.stateVersion();
+    for (Measurement measurement : turbine.measurements()) {
+      if (monitor.plan(turbine, measurement) instanceof Plan.Run plan) {
+        Job job = new Job(name, measurement.name());
+        SavedState state = store.state(job).orElse(new SavedState(version, Data.EMPTY));
+        assignments.put(measurement.name(), new Assignment(job, plan, version, state));
+      }
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  List<String> follows() {
+    return follows;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two versions of one monitor may be equal.
+  boolean runs(Monitor instance) {
+    return monitor == instance;
+  }
+
+  Collection<Assignment> assignments() {
+    return assignments.values();
+  }
+
+  Optional<Assignment> assignment(String measurement) {
+    return Optional.ofNullable(assignments.get(measurement));
+  }
+
+  /** Throws only if the store does, and may then be called again. */
+  Outcome assess(long sequence) throws IOException {
+    Journal.Entry entry;
+    try {
+      entry = journal.read(sequence);
+    } catch (IOException | OutOfMemoryError e) {
+      LOG.error("Recording {} cannot be read from the journal", sequence, e);
+      return Outcome.failed(name, sequence, null, String.valueOf(e.getMessage()));
+    }
+    Recording recording = entry.recording();
+    Assignment assignment = assignments.get(recording.measurement());
+    if (assignment == null) {
+      return new Outcome(Commit.passing(name, sequence), recording.measurement(), null);
+    }
+    Map<String, Data> shared = new HashMap<>();
+    for (String followed : follows) {
+      store.shared(followed, sequence).ifPresent(data -> shared.put(followed, data));
+    }
+    try {
+      return new Outcome(
+          assignment.assess(sequence, recording, shared), recording.measurement(), null);
+    } catch (Throwable e) { // Errors too: a monitor out of memory must not take its thread along.
+      LOG.error("The monitor {} failed on recording {}", name, sequence, e);
+      String failure = "failed on " + recording.source() + ": " + e;
+      return Outcome.failed(name, sequence, recording.measurement(), failure);
+    } finally {
+      Reference.reachabilityFence(entry); // The journal shares an entry for as long as it is held.
+    }
+  }
+
+  void committed(Commit commit) {
+    StateChange change = commit.state();
+    if (change != null) {
+      assignment(change.job().measurement()).orElseThrow().committed(change);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Accepted recordings, in order. */
+@NullMarked
+package io.windhover.engine.journal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package io.windhover.engine.replay;
+
+import io.windhover.engine.journal.Journal;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Holds only the latest entry, which is enough when each is assessed before the next is read. */
+final class MemoryJournal implements Journal {
+
+  private @Nullable Entry latest;
+
+  @Override
+  public synchronized void append(Entry entry) {
+    latest = entry;
+  }
+
+  @Override
+  public synchronized long last() {
+    return latest == null ? 0 : latest.arrival().sequence();
+  }
+
+  @Override
+  public synchronized long after(long sequence) {
+    return last() > sequence ? last() : 0;
+  }
+
+  @Override
+  public synchronized Entry read(long sequence) throws IOException {
+    if (latest == null || sequence != last()) {
+      throw new IOException("recording " + sequence + " is no longer in memory");
+    }
+    return latest;
+  }
+}

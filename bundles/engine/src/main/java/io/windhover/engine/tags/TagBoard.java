@@ -1,0 +1,137 @@
+package io.windhover.engine.tags;
+
+import io.windhover.api.appliance.Appliance.Health;
+import io.windhover.api.tag.Reading;
+import io.windhover.api.tag.Status;
+import io.windhover.api.tag.Tag;
+import io.windhover.api.tag.Tags;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Publishes the monitors' tags, and those that sum up the turbine and the appliance. */
+public final class TagBoard implements Tags {
+
+  private static final Logger LOG = LoggerFactory.getLogger(TagBoard.class);
+
+  private static final Tag TURBINE = Tag.status("Turbine.Status", "The worst finding");
+  private static final Tag APPLIANCE =
+      Tag.health("Appliance.Status", "The monitoring system's own health");
+  private static final Tag HEARTBEAT =
+      Tag.count("Appliance.Heartbeat", "Rises by one each second while the appliance runs");
+  private static final Tag RECORDINGS =
+      Tag.count("Appliance.Recordings", "Recordings assessed so far");
+
+  private final Clock clock;
+  private final Map<String, Reading> published = new TreeMap<>();
+  private final Map<String, Health> health = new TreeMap<>();
+  private final List<Consumer<List<Reading>>> listeners = new CopyOnWriteArrayList<>();
+  private List<Reading> findings = List.of();
+  private long heartbeat;
+
+  public TagBoard(Clock clock) {
+    this.clock = clock;
+    published.put(RECORDINGS.name(), Reading.waiting(RECORDINGS));
+    publish(List.of(own(HEARTBEAT, heartbeat)));
+  }
+
+  /** Whether the name is one that no monitor may use. */
+  static boolean isOwn(String tag) {
+    return tag.startsWith("Turbine.") || tag.startsWith("Appliance.");
+  }
+
+  /** Replaces the monitors' tags and the count of assessed recordings, in one batch. */
+  public synchronized void show(List<Reading> monitorTags, long recordings) {
+    findings = List.copyOf(monitorTags);
+    List<Reading> readings = new ArrayList<>(findings);
+    readings.add(own(RECORDINGS, recordings));
+    publish(readings);
+  }
+
+  public synchronized void beat() {
+    heartbeat++;
+    publish(List.of(own(HEARTBEAT, heartbeat)));
+  }
+
+  public synchronized void report(String part, Status status, String reason) {
+    Health now = new Health(part, status, reason);
+    Health before = health.put(part, now);
+    if (!now.equals(before)) {
+      if (status.isAlarming() && (before == null || before.status() != status)) {
+        LOG.warn("{} is {}: {}", part, status, reason.replaceAll("\\p{Cntrl}", " "));
+      }
+      publish(List.of());
+    }
+  }
+
+  public synchronized void withdraw(String part) {
+    if (health.remove(part) != null) {
+      publish(List.of());
+    }
+  }
+
+  public synchronized List<Health> health() {
+    return List.copyOf(health.values());
+  }
+
+  @Override
+  public synchronized List<Reading> readings() {
+    return List.copyOf(published.values());
+  }
+
+  @Override
+  public synchronized Subscription subscribe(Consumer<List<Reading>> listener) {
+    listener.accept(readings());
+    listeners.add(listener);
+    return () -> unsubscribe(listener);
+  }
+
+  private synchronized void unsubscribe(Consumer<List<Reading>> listener) {
+    listeners.remove(listener);
+  }
+
+  /** The summaries go before the rest, so that whoever waits for the count finds them in place. */
+  private void publish(List<Reading> readings) {
+    Health turbine = Summary.ofTurbine(findings);
+    Health appliance = Summary.ofAppliance(findings, health.values());
+    List<Reading> all = new ArrayList<>();
+    all.add(own(TURBINE, turbine.status()));
+    all.add(own(TURBINE.reason(), turbine.reason()));
+    all.add(own(APPLIANCE, appliance.status()));
+    all.add(own(APPLIANCE.reason(), appliance.reason()));
+    all.addAll(readings);
+
+    List<Reading> changed = new ArrayList<>();
+    for (Reading reading : all) {
+      if (!reading.equals(published.put(reading.tag().name(), reading))) {
+        changed.add(reading);
+      }
+    }
+    if (!changed.isEmpty()) {
+      listeners.forEach(listener -> tell(listener, List.copyOf(changed)));
+    }
+  }
+
+  private static void tell(Consumer<List<Reading>> listener, List<Reading> changed) {
+    try {
+      listener.accept(changed);
+    } catch (RuntimeException | LinkageError e) {
+      LOG.error("A bridge failed to take changed tags", e);
+    }
+  }
+
+  /** One of the board's own tags, whose time is that of its last change. */
+  private Reading own(Tag tag, Object value) {
+    Reading before = published.get(tag.name());
+    return before != null && Objects.equals(before.value(), value)
+        ? before
+        : Reading.of(tag, value, clock.instant());
+  }
+}

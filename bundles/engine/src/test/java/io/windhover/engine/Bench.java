@@ -1,0 +1,114 @@
+package io.windhover.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.windhover.api.monitor.Monitor;
+import io.windhover.api.tag.Reading;
+import io.windhover.api.turbine.Turbine;
+import io.windhover.engine.journal.FileJournal;
+import io.windhover.engine.replay.MemoryStore;
+import io.windhover.engine.tags.TagBoard;
+import io.windhover.store.Store;
+import io.windhover.testkit.Turbines;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** An engine on a real journal, which can be restarted and whose store can be made to fail. */
+final class Bench implements AutoCloseable {
+
+  private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
+
+  /** The store's methods that throw, by name. */
+  final Set<String> failing = ConcurrentHashMap.newKeySet();
+
+  final MemoryStore store = new MemoryStore();
+  Turbine turbine = Turbines.tower();
+  Patience patience = Patience.APPLIANCE;
+  Duration elapsed = Duration.ZERO;
+  long quota = 1 << 20;
+  TagBoard board;
+  Engine engine;
+
+  private final Path journal;
+
+  Bench(Path journal) {
+    this.journal = journal;
+  }
+
+  /** Starts, or restarts on the same store and journal. */
+  void start(Monitor... monitors) throws IOException {
+    close();
+    Clock clock = Clock.fixed(START.plus(elapsed), ZoneOffset.UTC);
+    board = new TagBoard(clock);
+    engine = new Engine(turbine, new FileJournal(journal, quota), faulty(), board, patience, clock);
+    for (Monitor monitor : monitors) {
+      engine.add(monitor);
+    }
+  }
+
+  void submit(int... numbers) throws IOException {
+    for (int number : numbers) {
+      assertThat(engine.submit(Recordings.numbered(number), "id" + number)).isTrue();
+    }
+  }
+
+  Reading reading(String tag) {
+    return board.readings().stream()
+        .filter(reading -> reading.tag().name().equals(tag))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  String text(String tag) {
+    return String.valueOf(reading(tag).value());
+  }
+
+  List<String> tags() {
+    return board.readings().stream().map(reading -> reading.tag().name()).toList();
+  }
+
+  void awaitValue(String tag, Object expected) {
+    await()
+        .pollInterval(Duration.ofMillis(5))
+        .atMost(Duration.ofSeconds(60))
+        .untilAsserted(
+            () -> {
+              engine.refresh();
+              assertThat(reading(tag).value()).isEqualTo(expected);
+            });
+  }
+
+  @Override
+  public void close() {
+    if (engine != null) {
+      engine.close();
+    }
+  }
+
+  private Store faulty() {
+    return (Store)
+        Proxy.newProxyInstance(
+            Store.class.getClassLoader(),
+            new Class<?>[] {Store.class},
+            (proxy, method, arguments) -> {
+              if (failing.contains(method.getName())) {
+                throw new IOException("No space left on device");
+              }
+              try {
+                return method.invoke(store, arguments);
+              } catch (InvocationTargetException e) {
+                throw e.getCause();
+              }
+            });
+  }
+}

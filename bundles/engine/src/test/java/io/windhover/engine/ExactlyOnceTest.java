@@ -1,0 +1,179 @@
+package io.windhover.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import io.windhover.api.tag.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever is stopped or fails, and whenever, each monitor sees each recording once, in order. */
+class ExactlyOnceTest {
+
+  @TempDir Path journal;
+  private Bench bench;
+
+  @BeforeEach
+  void open() {
+    bench = new Bench(journal);
+  }
+
+  @AfterEach
+  void close() {
+    bench.close();
+  }
+
+  @Test
+  void throughRandomSwapsAndRestarts() throws IOException {
+    Random random = new Random(7);
+    Probe[] probes = {Probe.named("a"), Probe.named("b", "a"), Probe.named("c", "a", "b")};
+    bench.start(probes);
+    for (int number = 1; number <= 80; number++) {
+      bench.submit(number);
+      Probe victim = probes[random.nextInt(probes.length)];
+      switch (random.nextInt(4)) {
+        case 0 -> bench.engine.remove(victim);
+        case 1 -> bench.start(probes);
+        default -> bench.engine.add(victim);
+      }
+    }
+    bench.start(probes);
+
+    bench.awaitValue("Appliance.Recordings", 80L);
+    String all =
+        IntStream.rangeClosed(1, 80).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    for (Probe probe : probes) {
+      assertThat(bench.text(probe.name() + ".Seen")).isEqualTo(all);
+    }
+  }
+
+  @Test
+  void workInProgressIsLeftToTheSuccessor() throws IOException {
+    Semaphore entered = new Semaphore(0);
+    Semaphore released = new Semaphore(0);
+    Probe old =
+        Probe.named("a")
+            .andThen(
+                (input, result) -> {
+                  entered.release();
+                  released.acquireUninterruptibly();
+                  result.set(Probe.named("a").status(), Status.ALARM, "from the old version");
+                });
+    bench.start(old);
+    bench.submit(1);
+    entered.acquireUninterruptibly();
+
+    bench.engine.add(Probe.named("a"));
+    bench.engine.remove(old);
+    released.release();
+    bench.submit(2);
+
+    bench.awaitValue("a.Seen", "1 2");
+    assertThat(bench.engine.open()).isEmpty();
+  }
+
+  @Test
+  void aMonitorInstalledLaterCatchesUpWithoutTurningTheCountBack() throws IOException {
+    bench.start(Probe.named("a"));
+    bench.submit(1, 2, 3);
+    bench.awaitValue("Appliance.Recordings", 3L);
+
+    bench.engine.add(Probe.named("late", "a"));
+
+    assertThat(bench.text("Appliance.Recordings")).isEqualTo("3");
+    bench.awaitValue("late.Seen", "1 2 3");
+  }
+
+  @Test
+  void anIdentityIsTakenOnceAlsoIfTheStoreMissedItsArrival() throws IOException {
+    bench.start(Probe.named("a"));
+    bench.failing.add("enter");
+    assertThatIOException().isThrownBy(() -> bench.submit(1));
+    bench.failing.clear();
+    bench.start(Probe.named("a"));
+
+    assertThat(bench.engine.submit(Recordings.numbered(1), "id1")).isFalse();
+    bench.submit(2);
+    bench.awaitValue("a.Seen", "1 2");
+    assertThat(bench.engine.lastTaken("tower")).contains(Recordings.numbered(2).time());
+  }
+
+  @Test
+  void nothingIsPublishedWhileTheStoreFailsAndNothingIsLost() throws IOException {
+    bench.start(Probe.named("a"));
+    bench.failing.add("commit");
+    bench.submit(1, 2);
+    bench.awaitValue("Appliance.Status", Status.ALARM);
+    assertThat(bench.text("Appliance.Reason")).contains("No space left");
+    assertThat(bench.reading("a.Seen").value()).isNull();
+    assertThat(bench.engine.backlog()).isEqualTo(2);
+
+    bench.failing.clear();
+
+    bench.awaitValue("a.Seen", "1 2");
+    assertThat(bench.reading("Appliance.Status").value()).isEqualTo(Status.OK);
+  }
+
+  @Test
+  void aLostDatabaseIsRebuiltFromTheJournal() throws IOException {
+    bench.start();
+    bench.submit(1, 2);
+    bench.close();
+
+    bench = new Bench(journal);
+    bench.start(Probe.named("a"));
+
+    bench.awaitValue("a.Seen", "1 2");
+  }
+
+  @Test
+  void aLostJournalDoesNotReuseNumbers() throws IOException {
+    bench.start(Probe.named("a"));
+    bench.submit(1);
+    bench.awaitValue("a.Seen", "1");
+    Files.delete(journal.resolve("000000000001.rec"));
+
+    bench.start(Probe.named("a"));
+    bench.submit(2);
+
+    bench.awaitValue("a.Seen", "1 2");
+  }
+
+  @Test
+  void aDamagedEntryIsPassedOverAndReported() throws IOException {
+    bench.start();
+    bench.submit(1, 2);
+    Files.write(journal.resolve("000000000002.rec"), new byte[9]);
+
+    bench.start(Probe.named("a"));
+
+    bench.awaitValue("Appliance.Status", Status.WARNING);
+    assertThat(bench.text("Appliance.Reason")).contains("passed over recording 2", "checksum");
+    bench.submit(3);
+    bench.awaitValue("a.Seen", "1 3");
+  }
+
+  @Test
+  void recordingsThatLeftTheJournalUnseenAreReported() throws IOException {
+    bench.quota = 1;
+    bench.start(Probe.named("a"));
+    bench.submit(1);
+    bench.awaitValue("a.Seen", "1");
+    bench.start();
+    bench.submit(2, 3, 4);
+
+    bench.engine.add(Probe.named("a"));
+
+    bench.awaitValue("a.Seen", "1 4");
+    assertThat(bench.text("Appliance.Reason")).contains("missed 2 recordings", "journal.quota");
+  }
+}

@@ -1,0 +1,184 @@
+package io.windhover.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.windhover.api.monitor.Assessor;
+import io.windhover.api.tag.Quality;
+import io.windhover.api.tag.Status;
+import io.windhover.api.tag.Tag;
+import io.windhover.testkit.Turbines;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A monitor that is away, fails or has no data holds up nobody, and never reads as OK. */
+class NotKnowingTest {
+
+  private static final Assessor ALARM =
+      (input, result) -> result.set(Probe.named("a").status(), Status.ALARM, "cracked");
+
+  @TempDir Path journal;
+  private Bench bench;
+
+  @BeforeEach
+  void open() {
+    bench = new Bench(journal);
+  }
+
+  @AfterEach
+  void close() {
+    bench.close();
+  }
+
+  @Test
+  void beforeTheFirstRecordingTheTurbineIsUnknownAndTheApplianceWell() throws IOException {
+    bench.start(Probe.named("a"));
+
+    assertThat(bench.reading("a.Seen").quality()).isEqualTo(Quality.WAITING);
+    assertThat(bench.text("Turbine.Status")).isEqualTo("UNKNOWN");
+    assertThat(bench.text("Turbine.Reason")).isEqualTo("a: No recording has been assessed yet");
+    assertThat(bench.text("Appliance.Status")).isEqualTo("OK");
+  }
+
+  @Test
+  void aFailureKeepsNothingOfItsResultAndEndsWithTheNextSuccess() throws IOException {
+    Assessor failsOnTwo =
+        (input, result) -> {
+          if (Recordings.numberOf(input.recording()) == 2) {
+            throw new StackOverflowError("deep");
+          }
+        };
+    bench.start(Probe.named("a").andThen(failsOnTwo), Probe.named("b", "a"));
+    bench.submit(1, 2);
+
+    bench.awaitValue("b.Seen", "1 2?");
+    assertThat(bench.reading("a.Seen").quality()).isEqualTo(Quality.OUT_OF_SERVICE);
+    assertThat(bench.text("Turbine.Status")).isEqualTo("UNKNOWN");
+    assertThat(bench.text("Appliance.Status")).isEqualTo("WARNING");
+    assertThat(bench.text("a.Reason")).contains("failed on 2.csv", "deep");
+
+    bench.submit(3);
+    bench.awaitValue("a.Seen", "1 3");
+    assertThat(bench.text("Appliance.Status")).isEqualTo("OK");
+  }
+
+  @Test
+  void followersGoOnWithoutOneThatHangsOrIsAway() throws IOException {
+    bench.patience = new Patience(Duration.ofMillis(50), Duration.ofMillis(200));
+    Semaphore released = new Semaphore(0);
+    bench.start(
+        Probe.named("stuck").andThen((input, result) -> released.acquireUninterruptibly()),
+        Probe.named("b", "stuck", "absent"));
+    bench.submit(1, 2);
+
+    bench.awaitValue("b.Seen", "1?? 2??");
+    assertThat(bench.text("Appliance.Reason")).contains("stuck hangs", "absent is not running");
+    assertThat(bench.engine.backlog()).isZero();
+
+    released.release(2);
+    bench.awaitValue("stuck.Seen", "1 2");
+  }
+
+  @Test
+  void aStoppedMonitorTurnsUnknownButItsAlarmStands() throws IOException {
+    Probe alarming = Probe.named("a").andThen(ALARM);
+    Probe content = Probe.named("b");
+    bench.start(alarming, content);
+    bench.submit(1);
+    bench.awaitValue("Appliance.Recordings", 1L);
+
+    bench.engine.remove(alarming);
+    bench.engine.remove(content);
+
+    assertThat(bench.text("b.Status")).isEqualTo("UNKNOWN");
+    assertThat(bench.text("b.Reason")).isEqualTo("The monitor b is stopped");
+    assertThat(bench.reading("a.Status").quality()).isEqualTo(Quality.OUT_OF_SERVICE);
+    assertThat(bench.text("Turbine.Status")).isEqualTo("ALARM");
+    assertThat(bench.text("Turbine.Reason")).isEqualTo("a: cracked");
+  }
+
+  @Test
+  void aSilentMeasurementTurnsStale() throws IOException {
+    bench.start(Probe.named("a"));
+    bench.submit(1);
+    bench.awaitValue("Turbine.Status", Status.OK);
+
+    bench.elapsed = Duration.ofHours(23);
+    bench.start(Probe.named("a"));
+    assertThat(bench.reading("a.Seen").quality()).isEqualTo(Quality.GOOD);
+
+    bench.elapsed = Duration.ofHours(25);
+    bench.start(Probe.named("a"));
+    assertThat(bench.reading("a.Seen").quality()).isEqualTo(Quality.STALE);
+    assertThat(bench.text("Turbine.Status")).isEqualTo("UNKNOWN");
+    assertThat(bench.text("Appliance.Reason")).contains("No recording of tower has arrived since");
+  }
+
+  @Test
+  void stateFromANewerMonitorIsLeftUntouched() throws IOException {
+    bench.start(Probe.named("a").atVersion(2));
+    bench.submit(1);
+    bench.awaitValue("a.Seen", "1");
+
+    bench.start(Probe.named("a"));
+    bench.submit(2);
+    assertThat(bench.text("Appliance.Reason")).contains("state has version 2");
+
+    Tag version = Tag.count("a.Version", "");
+    bench.engine.add(
+        Probe.named("a")
+            .atVersion(3)
+            .andThen((input, result) -> result.set(version, input.stateVersion())));
+    bench.awaitValue("a.Seen", "1 2");
+    assertThat(bench.text("a.Version")).isEqualTo("2");
+  }
+
+  @Test
+  void monitorsThatFollowEachOtherAreRefused() throws IOException {
+    bench.start(Probe.named("a", "b"), Probe.named("b", "a"));
+
+    assertThat(bench.text("Appliance.Reason")).contains("b cannot start: it follows a monitor");
+  }
+
+  @Test
+  void noMonitorOverwritesAnothersTag() throws IOException {
+    bench.start(Probe.named("a"), Probe.named("thief", "a").andThen(ALARM));
+    bench.submit(1);
+
+    bench.awaitValue("Appliance.Recordings", 1L);
+    assertThat(bench.text("a.Status")).isEqualTo("OK");
+    assertThat(bench.text("Appliance.Reason")).contains("a.Status belongs to the monitor a");
+  }
+
+  @Test
+  void theTagsAndAlarmsOfARemovedMeasurementEnd() throws IOException {
+    bench.start(Probe.named("a").andThen(ALARM));
+    bench.submit(1);
+    bench.awaitValue("Turbine.Status", Status.ALARM);
+
+    bench.turbine = Turbines.of("measurements: {mast: {}}");
+    bench.start();
+
+    assertThat(bench.tags()).doesNotContain("a.Status");
+    assertThat(bench.engine.open()).singleElement().matches(alarm -> !alarm.isActive());
+  }
+
+  @Test
+  void anAcknowledgementOutlastsARestart() throws IOException {
+    bench.start(Probe.named("a").andThen(ALARM));
+    bench.submit(1);
+    bench.awaitValue("Turbine.Status", Status.ALARM);
+    long id = bench.engine.open().get(0).id();
+
+    assertThat(bench.engine.acknowledge(id, "operator", "boat ordered")).isTrue();
+    bench.start();
+
+    assertThat(bench.engine.open().get(0).acknowledgement().comment()).isEqualTo("boat ordered");
+    assertThat(bench.engine.acknowledge(id, "operator", "again")).isFalse();
+  }
+}

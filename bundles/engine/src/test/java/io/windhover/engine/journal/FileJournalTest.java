@@ -1,0 +1,85 @@
+package io.windhover.engine.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import io.windhover.api.recording.Condition;
+import io.windhover.api.recording.Conditions;
+import io.windhover.api.recording.Recording;
+import io.windhover.engine.Recordings;
+import io.windhover.store.Arrival;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FileJournalTest {
+
+  private static final long AMPLE = 1 << 20;
+
+  @TempDir Path folder;
+
+  @Test
+  void anEntryComesBackTheSameAfterARestart() throws IOException {
+    Journal.Entry written = entry(3);
+    new FileJournal(folder, AMPLE).append(written);
+    Files.writeString(folder.resolve("partial"), "left by a kill");
+
+    Journal reopened = new FileJournal(folder, AMPLE);
+
+    assertThat(reopened.last()).isEqualTo(3);
+    assertThat(reopened.after(0)).isEqualTo(3);
+    assertThat(reopened.after(3)).isZero();
+    Journal.Entry read = reopened.read(3);
+    assertThat(read.arrival()).isEqualTo(written.arrival());
+    assertThat(read.recording())
+        .usingRecursiveComparison()
+        .withComparatorForType(Comparator.<Float>naturalOrder(), Float.class)
+        .isEqualTo(written.recording());
+  }
+
+  @Test
+  void anyChangedByteAndAnyTruncationIsNoticed() throws IOException {
+    new FileJournal(folder, AMPLE).append(entry(1));
+    Path file = folder.resolve("000000000001.rec");
+    byte[] intact = Files.readAllBytes(file);
+
+    for (int index = 0; index < intact.length; index++) {
+      byte[] flipped = intact.clone();
+      flipped[index] ^= 0x40;
+      for (byte[] damaged : new byte[][] {flipped, Arrays.copyOf(intact, index)}) {
+        Files.write(file, damaged);
+        assertThatIOException()
+            .isThrownBy(() -> new FileJournal(folder, AMPLE).read(1))
+            .withMessageContaining("000000000001.rec: damaged");
+      }
+    }
+  }
+
+  @Test
+  void theOldestEntriesGoPastTheQuota() throws IOException {
+    new FileJournal(folder, AMPLE).append(entry(1));
+    long size = Files.size(folder.resolve("000000000001.rec"));
+    Journal journal = new FileJournal(folder, 3 * size);
+
+    for (int sequence = 2; sequence <= 9; sequence++) {
+      journal.append(entry(sequence));
+    }
+
+    assertThat(journal.after(0)).isEqualTo(7);
+    assertThat(folder.toFile().list()).hasSize(3);
+  }
+
+  private static Journal.Entry entry(int sequence) {
+    Recording recording =
+        Recordings.numbered(sequence).withConditions(Conditions.NONE.with(Condition.YAW, 359.5));
+    Instant arrived = Instant.parse("2026-05-01T12:00:00.123456789Z");
+    return new Journal.Entry(
+        new Arrival(sequence, "ab", "tower", recording.source(), recording.time(), arrived),
+        recording);
+  }
+}
