@@ -16,6 +16,7 @@ final class ChannelMatch {
   private static final int NONE = -1;
   private static final int MAX_NAME = 64;
   private static final int LISTED_COLUMNS = 16;
+  private static final int ROWS_TO_TRUST_A_CLOCK = 100;
 
   private final Path file;
   private final List<Column> columns;
@@ -37,15 +38,46 @@ final class ChannelMatch {
     return name.isEmpty() ? "_" : name.substring(0, Math.min(name.length(), MAX_NAME));
   }
 
-  /** One column for each channel, in the channels' order. */
+  /** One column for each channel, in the channels' order; with no channels, every column. */
   List<Column> columns() throws FormatException {
+    return channels.isEmpty() ? all() : configured();
+  }
+
+  private List<Column> all() throws FormatException {
+    Column first = columns.get(0);
+    double[] values = first.values();
+    if (!named
+        && first.rate().isEmpty()
+        && columns.size() > 1
+        && values.length >= ROWS_TO_TRUST_A_CLOCK
+        && neverFalls(values)
+        && values[values.length - 1] > values[0]) {
+      throw new FormatException(
+          file,
+          "column 1 only rises, like a clock; add a header that names it \"time\", or list the channels in turbine.yaml with their sources");
+    }
+    return columns;
+  }
+
+  private List<Column> configured() throws FormatException {
     int[] found = new int[channels.size()];
     boolean reordered = false;
+    // Names that were made up for a file without any count only if they are all that is used.
+    boolean useNames =
+        named
+            || channels.stream()
+                .filter(channel -> channel.source().isEmpty())
+                .allMatch(
+                    channel ->
+                        columns.stream().anyMatch(column -> column.name().equals(channel.name())));
     for (int index = 0; index < found.length; index++) {
       Channel channel = channels.get(index);
       Optional<String> source = channel.source();
-      found[index] =
-          source.isPresent() ? bySource(channel, source.get()) : byName(channel, channel.name());
+      if (source.isPresent()) {
+        found[index] = bySource(channel, source.get());
+      } else {
+        found[index] = useNames ? byName(channel, channel.name()) : NONE;
+      }
       reordered |= source.isEmpty() && found[index] != NONE && found[index] != index;
     }
     Map<Integer, Channel> users = new HashMap<>();

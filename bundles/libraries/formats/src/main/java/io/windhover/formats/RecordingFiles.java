@@ -71,10 +71,7 @@ public final class RecordingFiles {
       throws IOException {
     SampleFile content = SampleFile.read(file);
     List<Channel> channels = measurement.channels();
-    List<Column> columns =
-        channels.isEmpty()
-            ? content.columns()
-            : new ChannelMatch(file, content.columns(), channels).columns();
+    List<Column> columns = new ChannelMatch(file, content.columns(), channels).columns();
     requireSynchronous(file, columns);
     double rate = rate(file, columns.get(0).rate(), measurement);
     Map<String, Signal> signals = new LinkedHashMap<>();
