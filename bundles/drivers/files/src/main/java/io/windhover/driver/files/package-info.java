@@ -1,0 +1,5 @@
+/** Takes recordings and conditions from a watched folder. */
+@NullMarked
+package io.windhover.driver.files;
+
+import org.jspecify.annotations.NullMarked;
