@@ -1,5 +1,6 @@
 package io.windhover.simulation;
 
+import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Measurement;
@@ -35,7 +36,7 @@ public final class Simulation {
   private record Site(
       Schedule schedule,
       Climate climate,
-      double ratedPower,
+      Turbine turbine,
       SimulatedTower tower,
       List<Source> sources) {}
 
@@ -74,7 +75,7 @@ public final class Simulation {
     }
     Climate climate = Climate.read(section.get("weather"));
     return new Simulation(
-        new Site(schedule, climate, turbine.ratedPower().orElse(DEFAULT_POWER), tower, sources),
+        new Site(schedule, climate, turbine, tower, sources),
         new Seed(section.get("seed").or(1).integer(Integer.MIN_VALUE, Integer.MAX_VALUE)),
         readFaults(section.get("faults"), described));
   }
@@ -120,7 +121,7 @@ public final class Simulation {
               time,
               source.rate(),
               source.signals(scene),
-              scene.point().conditions(site.ratedPower)));
+              conditions(scene)));
     }
     return List.copyOf(recordings);
   }
@@ -144,7 +145,7 @@ public final class Simulation {
     }
     return new Truth(
         site.schedule.time(index),
-        scene.point().conditions(site.ratedPower),
+        conditions(scene),
         List.copyOf(modes),
         Collections.unmodifiableMap(losses));
   }
@@ -157,8 +158,16 @@ public final class Simulation {
         .toList();
   }
 
+  Turbine turbine() {
+    return site.turbine;
+  }
+
   String fileName(String measurement, int index) {
     return measurement + "_" + STAMP.format(site.schedule.time(index)) + ".wav";
+  }
+
+  private Conditions conditions(Scene scene) {
+    return scene.point().conditions(site.turbine.ratedPower().orElse(DEFAULT_POWER));
   }
 
   private Scene scene(int index) {
