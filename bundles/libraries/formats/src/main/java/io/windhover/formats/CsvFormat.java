@@ -1,13 +1,9 @@
 package io.windhover.formats;
 
-import io.windhover.api.turbine.Unit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -26,28 +22,14 @@ final class CsvFormat implements Format {
     try (TextTable table = TextTable.open(file)) {
       Row first = firstRow(table);
       Optional<TimeColumn> time = TimeColumn.find(table, first);
-      Map<Integer, Doubles> values = new LinkedHashMap<>();
-      for (int column = 0; column < table.headings().size(); column++) {
-        if (!(time.isPresent() && time.get().occupies(column))
-            && !isRowNumber(table, first, column)) {
-          values.put(column, new Doubles());
-        }
-      }
-      if (values.isEmpty()) {
-        throw new FormatException(file, "has a time column, but no channel");
-      }
+      SampleRows rows = new SampleRows(table, first, time);
       OptionalDouble rate = OptionalDouble.empty();
       if (time.isPresent()) {
-        rate = readTimed(table, first, time.get(), values);
+        rate = readTimed(table, first, time.get(), rows);
       } else {
-        readUntimed(table, first, values);
+        readUntimed(table, first, rows);
       }
-      List<Column> columns = new ArrayList<>();
-      for (Map.Entry<Integer, Doubles> entry : values.entrySet()) {
-        columns.add(
-            column(table.headings().get(entry.getKey()), columns.size(), rate, entry.getValue()));
-      }
-      return new SampleFile("CSV", time.flatMap(TimeColumn::start), columns);
+      return new SampleFile("CSV", time.flatMap(TimeColumn::start), rows.columns(rate));
     }
   }
 
@@ -71,22 +53,12 @@ final class CsvFormat implements Format {
     return first;
   }
 
-  /** The index that pandas and R write first, under an empty heading. */
-  private static boolean isRowNumber(TextTable table, Row first, int column) {
-    List<Heading> headings = table.headings();
-    return column == 0
-        && headings.get(0).text().isEmpty()
-        && !headings.get(headings.size() - 1).text().isEmpty()
-        && Cells.isWhole(first.cell(0));
-  }
-
   private static OptionalDouble readTimed(
-      TextTable table, Row first, TimeColumn time, Map<Integer, Doubles> values)
-      throws IOException {
+      TextTable table, Row first, TimeColumn time, SampleRows rows) throws IOException {
     SampleClock clock = new SampleClock(table.file());
     for (Row row = first; row != null; row = table.nextFilled()) {
       clock.add(row, time.seconds(row));
-      append(table, row, values);
+      rows.add(row);
     }
     return clock.rate();
   }
@@ -95,9 +67,8 @@ final class CsvFormat implements Format {
    * Only its place tells a row's time, so an empty row between samples is a gap. A blank line is no
    * row, unless there is one column, whose empty cell looks the same.
    */
-  private static void readUntimed(TextTable table, Row first, Map<Integer, Doubles> values)
-      throws IOException {
-    append(table, first, values);
+  private static void readUntimed(TextTable table, Row first, SampleRows rows) throws IOException {
+    rows.add(first);
     Row gap = new Row(0, List.of());
     long gaps = 0;
     for (Row row = table.next(); row != null; row = table.next()) {
@@ -106,34 +77,9 @@ final class CsvFormat implements Format {
         continue;
       }
       for (; gaps > 0; gaps--) {
-        append(table, gap, values);
+        rows.add(gap);
       }
-      append(table, row, values);
+      rows.add(row);
     }
-  }
-
-  private static void append(TextTable table, Row row, Map<Integer, Doubles> values)
-      throws IOException {
-    for (Map.Entry<Integer, Doubles> entry : values.entrySet()) {
-      Doubles column = entry.getValue();
-      column.add(table.number(row, entry.getKey()));
-      Limits.checkSamples(table.file(), (long) column.size() * table.headings().size());
-    }
-  }
-
-  private static Column column(Heading heading, int index, OptionalDouble rate, Doubles values) {
-    if (heading.name().isEmpty()) {
-      return new Column(Column.nameAt(index), heading.unit(), rate, values.drain());
-    }
-    // Round brackets also hold remarks, as in "north (top)".
-    boolean remark =
-        heading.text().endsWith(")")
-            && !heading.unit().contains("/")
-            && Unit.parse(heading.unit()).isEmpty();
-    return new Column(
-        remark ? heading.text() : heading.name(),
-        remark ? "" : heading.unit(),
-        rate,
-        values.drain());
   }
 }

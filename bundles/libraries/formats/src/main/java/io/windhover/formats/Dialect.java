@@ -16,9 +16,9 @@ enum Dialect {
   SEMICOLON(';'),
   BAR('|'),
   COMMA(','),
-  /** Runs of spaces; also a single column. */
+  /** Runs of spaces. */
   SPACES('\t'),
-  /** A single column with decimal commas, or under a heading with spaces. */
+  /** A single column, whose commas are decimal ones. */
   UNDIVIDED('\t');
 
   static final int MAX_LINE = 1 << 18;

@@ -22,7 +22,9 @@ record Heading(String text, String name, String unit) {
   /** With its cell of a row of units, which may be in brackets too. */
   Heading withUnit(String cell) {
     String bare = cell.replaceAll("^[\\[(]|[\\])]$", "").strip();
-    return Cells.isGap(bare) ? this : new Heading(text + " [" + bare + "]", text, bare);
+    return Cells.isGap(bare) || bare.equals(unit)
+        ? this
+        : new Heading(text + " [" + bare + "]", text, bare);
   }
 
   /** Whether it has this name, however either is cased or spaced. */

@@ -49,7 +49,7 @@ public final class RecordingFiles {
   public Optional<Instant> timeOf(Path file) {
     Optional<Instant> stored;
     try {
-      stored = Formats.of(file).time(file);
+      stored = Limits.withinMemory(file, () -> Formats.of(file).time(file));
     } catch (IOException reportedWhenItIsRead) {
       stored = Optional.empty();
     }

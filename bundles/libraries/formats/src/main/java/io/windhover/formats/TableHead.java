@@ -77,7 +77,7 @@ record TableHead(List<Heading> headings, int rows) {
   private static boolean isUnits(Row row) {
     return row.cells().stream().noneMatch(cell -> Cells.isNumber(cell) || isNeverAName(cell))
         && row.cells().stream()
-            .map(cell -> Heading.of("").withUnit(cell).unit())
-            .anyMatch(unit -> Unit.parse(unit).isPresent() || unit.matches("s|kW|deg|°C?"));
+            .map(cell -> cell.replaceAll("[\\[\\]()]", ""))
+            .anyMatch(unit -> Unit.parse(unit).isPresent() || unit.matches("-|s|kW|deg|°C?"));
   }
 }
