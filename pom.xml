@@ -44,6 +44,7 @@
     <shared.data>${root}/../shared/data</shared.data>
     <!-- A bundle exports nothing unless its own pom sets this. -->
     <bundle.exports>!*</bundle.exports>
+    <bundle.imports>*</bundle.imports>
 
     <!-- Each bundle has its own version: raise it here and in the bundle's pom. -->
     <api.version>0.1.0</api.version>
@@ -350,7 +351,7 @@
         <configuration>
           <instructions>
             <Export-Package>${bundle.exports}</Export-Package>
-            <Import-Package>!org.jspecify.*,io.windhover.store;provisional=true,*</Import-Package>
+            <Import-Package>!org.jspecify.*,${bundle.imports}</Import-Package>
             <!-- The plain libraries are copied into each bundle that uses them, and never exported. -->
             <Conditional-Package>io.windhover.numerics.*,io.windhover.mechanics.*,io.windhover.formats.*,io.windhover.serving.*,io.windhover.settings.*,io.windhover.simulation.*</Conditional-Package>
             <_noimportjava>true</_noimportjava>
@@ -428,7 +429,7 @@
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec -Xep:ArrayRecordComponent:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

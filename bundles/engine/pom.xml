@@ -14,6 +14,10 @@
   <name>Windhover engine</name>
   <description>Journals recordings, runs monitors and keeps tags and alarms.</description>
 
+  <properties>
+    <bundle.imports>io.windhover.store;provisional=true,*</bundle.imports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>

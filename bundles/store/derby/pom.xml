@@ -14,6 +14,10 @@
   <name>Windhover Derby store</name>
   <description>Keeps results, state and cursors in embedded Derby.</description>
 
+  <properties>
+    <bundle.imports>io.windhover.store;provisional=true,*</bundle.imports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>

@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 @Component
 public final class ControlBridge {
 
-  private static final String OWN_BUNDLES = "io.windhover.windhover-";
+  private static final String OWN_BUNDLES = "io.windhover.";
 
   private final BundleContext context;
   private final Appliance appliance;

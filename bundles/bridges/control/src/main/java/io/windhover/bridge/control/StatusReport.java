@@ -59,7 +59,7 @@ public record StatusReport(
   /** One of Windhover's own bundles. */
   public record Installed(String name, String version, boolean active) {}
 
-  public String toJson() {
+  String toJson() {
     return JSON.toJson(this);
   }
 
