@@ -46,6 +46,24 @@ public final class TurbineFile implements Turbine {
     return new TurbineFile(YamlSettings.parse(file, text));
   }
 
+  /** The file's text without a top-level section, and without the comment just above that. */
+  public static String textWithout(Path file, String section) {
+    List<String> kept = new ArrayList<>();
+    boolean inside = false;
+    for (String line : TextFile.read(file).lines().toList()) {
+      if (line.startsWith(section + ":")) {
+        inside = true;
+        while (!kept.isEmpty() && kept.get(kept.size() - 1).startsWith("#")) {
+          kept.remove(kept.size() - 1);
+        }
+      } else if (!inside || line.matches("[^\\s#}].*")) {
+        inside = false;
+        kept.add(line);
+      }
+    }
+    return String.join("\n", kept).stripTrailing() + "\n";
+  }
+
   /**
    * Throws for the keys that nobody asked for, so call it once every bundle has read its part.
    *
