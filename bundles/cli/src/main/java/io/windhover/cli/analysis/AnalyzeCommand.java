@@ -1,0 +1,130 @@
+package io.windhover.cli.analysis;
+
+import io.windhover.api.recording.Recording;
+import io.windhover.api.tag.Reading;
+import io.windhover.cli.common.ProgressBar;
+import io.windhover.cli.common.Setup;
+import io.windhover.cli.common.Subcommand;
+import io.windhover.cli.common.Text;
+import io.windhover.engine.replay.Replay;
+import io.windhover.formats.ConditionsTable;
+import io.windhover.formats.RecordingFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code windhover analyze}. */
+@Command(
+    name = "analyze",
+    description = {
+      "Run the monitors over files, as the appliance would.",
+      "Files are taken in time order. Those without a time in their content or name follow,"
+          + " folder by folder in the order of their names. A file that cannot be read is reported,"
+          + " and the others go on. Nothing is stored."
+    },
+    footerHeading = "%nExample:%n",
+    footer = "  windhover analyze --turbine turbine.yaml --conditions scada.csv recordings/")
+public final class AnalyzeCommand extends Subcommand {
+
+  @Option(
+      names = "--turbine",
+      required = true,
+      paramLabel = "FILE",
+      description = "The turbine.yaml.")
+  private Path turbine;
+
+  @Option(
+      names = "--conditions",
+      paramLabel = "FILE",
+      description =
+          "A table with a time column and any of windSpeed, rotorSpeed, yaw, pitch, power and"
+              + " temperature.")
+  private @Nullable Path conditions;
+
+  @Option(names = "--json", description = "Print a line of JSON with all tags for each recording.")
+  private boolean json;
+
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = "Recordings, or folders of them.")
+  private List<Path> paths;
+
+  private final Set<String> complaints = new HashSet<>();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Setup setup = Setup.of(turbine);
+    RecordingFiles files = new RecordingFiles(setup.turbine());
+    ConditionsTable table =
+        conditions == null ? null : ConditionsTable.read(conditions, setup.turbine());
+    List<Worklist.Item> items = find(files);
+    Report report = json ? new JsonReport(out()) : new TextReport(out());
+    boolean any = false;
+    try (Replay replay = new Replay(setup.turbine(), setup.monitors());
+        ProgressBar bar = new ProgressBar(err(), items.size())) {
+      // The reader of a pipe may have gone, as after "| head".
+      for (int done = 0; done < items.size() && !out().checkError(); done++) {
+        bar.show(done);
+        Recording recording;
+        try {
+          recording = read(items.get(done), files, table);
+        } catch (IOException e) {
+          bar.erase();
+          complain(Text.of(e));
+          continue;
+        }
+        List<Reading> readings = replay.assess(recording);
+        bar.erase();
+        replay.failures().forEach(this::complain);
+        report.add(recording, readings);
+        any = true;
+      }
+      if (any) {
+        report.finish(replay.readings());
+      }
+    }
+    return complaints.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private List<Worklist.Item> find(RecordingFiles files) throws IOException {
+    Worklist list = new Worklist(files);
+    list.exclude(turbine);
+    if (conditions != null) {
+      list.exclude(conditions);
+    }
+    paths.forEach(list::add);
+    list.refusals().forEach(this::complain);
+    if (list.unmatched() > 0) {
+      err()
+          .println(
+              "Left out "
+                  + Text.counted(list.unmatched(), "file")
+                  + " that no `files` pattern in turbine.yaml fits.");
+    }
+    List<Worklist.Item> items = list.items();
+    if (items.isEmpty() && complaints.isEmpty()) {
+      complain("No recording was found in " + paths);
+    }
+    return items;
+  }
+
+  private static Recording read(
+      Worklist.Item item, RecordingFiles files, @Nullable ConditionsTable table)
+      throws IOException {
+    Recording recording = files.read(item.file(), item.measurement(), item.time());
+    return table == null
+        ? recording
+        : recording.withConditions(table.during(recording.time(), recording.seconds()));
+  }
+
+  private void complain(String message) {
+    if (complaints.add(message)) {
+      err().println(Text.printable(message));
+    }
+  }
+}

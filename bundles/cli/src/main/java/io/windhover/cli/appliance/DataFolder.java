@@ -1,0 +1,43 @@
+package io.windhover.cli.appliance;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * A data folder that this process has to itself. The lock is the operating system's, so it ends
+ * with the process, however that ends.
+ */
+final class DataFolder implements AutoCloseable {
+
+  private final Path path;
+  private final FileChannel lock;
+
+  private DataFolder(Path path, FileChannel lock) {
+    this.path = path;
+    this.lock = lock;
+  }
+
+  static DataFolder lock(Path folder) throws IOException {
+    Path path = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    FileChannel lock =
+        FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (lock.tryLock() == null) {
+      lock.close();
+      throw new IOException(
+          folder + ": another Windhover is running on it; see windhover status --data " + folder);
+    }
+    return new DataFolder(path.toAbsolutePath().normalize(), lock);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

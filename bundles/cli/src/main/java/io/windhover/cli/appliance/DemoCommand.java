@@ -1,0 +1,78 @@
+package io.windhover.cli.appliance;
+
+import io.windhover.cli.common.Distribution;
+import io.windhover.cli.common.Setup;
+import io.windhover.cli.common.Subcommand;
+import io.windhover.cli.common.Text;
+import io.windhover.settings.TurbineFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code windhover demo}. */
+@Command(
+    name = "demo",
+    description = {
+      "Run the appliance on a simulated turbine, in fast time.",
+      "It learns the healthy turbine for about a minute. Then the turbine is damaged, and"
+          + " Windhover finds that. It listens on loopback only, and reading needs no login."
+    })
+public final class DemoCommand extends Subcommand {
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "Keep the data here, and go on from it. Default: a folder that is removed at the end.")
+  private @Nullable Path data;
+
+  @Option(names = "--opcua-port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  private int opcuaPort = 4840;
+
+  @Option(names = "--http-port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  private int httpPort = 8080;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (Math.min(opcuaPort, httpPort) < 1 || Math.max(opcuaPort, httpPort) > 0xffff) {
+      throw misuse("A port must be from 1 to 65535");
+    }
+    Path folder = data == null ? Files.createTempDirectory("windhover-demo-") : data;
+    try (DataFolder locked = DataFolder.lock(folder)) {
+      Path config = writeConfiguration(locked.path());
+      out().println("Starting Windhover on a simulated turbine. Ctrl-C stops it.");
+      out().println(Text.printable("In another terminal: windhover status --data " + folder));
+      Runnable afterwards = data == null ? () -> remove(folder) : () -> {};
+      return Foreground.run(config, locked, new Narrator(out()), afterwards);
+    }
+  }
+
+  private Path writeConfiguration(Path folder) throws IOException {
+    Path config = folder.resolve("demo");
+    if (Files.exists(folder.resolve("journal")) && !Files.exists(config)) {
+      throw new IOException(folder + ": holds a real turbine's data; give the demo another folder");
+    }
+    Path file = Files.createDirectories(config).resolve(TurbineFile.NAME);
+    Files.writeString(
+        file,
+        Files.readString(Distribution.demoTurbine())
+            + ("\nopcua: {port: " + opcuaPort + "}\nhttp: {port: " + httpPort + "}\n"));
+    Setup.of(file);
+    return config;
+  }
+
+  private void remove(Path folder) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      err().println("Could not remove the demo's data: " + Text.of(e));
+    }
+  }
+}

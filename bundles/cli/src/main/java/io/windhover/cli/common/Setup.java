@@ -1,0 +1,48 @@
+package io.windhover.cli.common;
+
+import io.windhover.api.monitor.Monitor;
+import io.windhover.api.monitor.Plan;
+import io.windhover.api.turbine.Measurement;
+import io.windhover.api.turbine.Turbine;
+import io.windhover.api.turbine.TurbineCheck;
+import io.windhover.engine.EngineSettings;
+import io.windhover.settings.TurbineFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A turbine file that every installed bundle has accepted, and the monitors to run on it.
+ *
+ * @param notes what the bundles have to say about it
+ */
+public record Setup(Turbine turbine, List<Monitor> monitors, List<Use> uses, List<String> notes) {
+
+  /** What one monitor does with one measurement. */
+  public record Use(Measurement measurement, Monitor monitor, Plan plan) {}
+
+  /** Throws a {@link io.windhover.api.settings.SettingsException} for a mistake in the file. */
+  public static Setup of(Path file) throws IOException {
+    TurbineFile turbine = TurbineFile.read(file);
+    EngineSettings.of(turbine);
+    Components components = new Components();
+    List<String> notes = new ArrayList<>();
+    for (TurbineCheck check : components.providing(TurbineCheck.class)) {
+      notes.addAll(check.check(turbine));
+    }
+    List<Monitor> monitors =
+        components.providing(Monitor.class).stream()
+            .sorted(Comparator.comparing(Monitor::name))
+            .toList();
+    List<Use> uses = new ArrayList<>();
+    for (Measurement measurement : turbine.measurements()) {
+      for (Monitor monitor : monitors) {
+        uses.add(new Use(measurement, monitor, monitor.plan(turbine, measurement)));
+      }
+    }
+    notes.addAll(turbine.refuseUnknownKeys());
+    return new Setup(turbine, monitors, uses, notes);
+  }
+}

@@ -1,0 +1,5 @@
+/** What the commands share. */
+@NullMarked
+package io.windhover.cli.common;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+# A starting point. As it stands it analyses whatever tower recordings arrive, with every channel
+# they have. Copy it to a folder of your own, take the # off what you need, and try it with
+#   windhover check --turbine turbine.yaml
+# Commented values are the defaults unless they are plainly examples.
+
+name: WT01
+# ratedPower: 5000              # kW; lets vibration levels be judged in production only
+
+# The first so many recordings of each measurement are taken as healthy.
+# learning: {recordings: 600}
+
+measurements:
+  tower:
+    kind: structure
+    # files: "tower_*"          # needed only with several measurements
+    # rate: 25                  # Hz; needed only where a file does not say
+    # staleAfter: 24            # hours without a recording until its statuses turn UNKNOWN
+    # channels:                 # height in metres; azimuth is the compass direction of the axis
+    #   - {name: n90, unit: m/s2, height: 90, azimuth: 0}
+    #   - {name: e90, unit: g, height: 90, azimuth: 90, source: 2}
+
+# journal: {quota: 2000}        # MB of recordings kept for monitors to catch up from
+
+# Both listen on this computer alone until you give them another address.
+# opcua: {host: 127.0.0.1, port: 4840}
+# http: {host: 127.0.0.1, port: 8080}
