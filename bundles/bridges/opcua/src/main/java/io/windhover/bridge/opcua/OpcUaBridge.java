@@ -1,17 +1,22 @@
 package io.windhover.bridge.opcua;
 
 import io.windhover.api.appliance.Appliance;
+import io.windhover.api.tag.Alarms;
 import io.windhover.api.tag.Tags;
 import io.windhover.serving.PortKeeper;
+import java.util.concurrent.CountDownLatch;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Keeps an OPC UA server running for as long as there are tags to publish. */
 @Component(service = {})
 public final class OpcUaBridge implements AutoCloseable {
 
+  private final CountDownLatch tagsRestored = new CountDownLatch(1);
   private final PortKeeper keeper;
 
   @Activate
@@ -19,12 +24,25 @@ public final class OpcUaBridge implements AutoCloseable {
     String turbine = appliance.turbine().name();
     keeper =
         PortKeeper.start(
-            appliance, OpcUaCheck.OPC_UA, address -> TagServer.open(address, turbine, tags));
+            appliance,
+            OpcUaCheck.OPC_UA,
+            address -> TagServer.open(address, turbine, tags, tagsRestored));
+  }
+
+  /** The engine offers its alarms once it has read the store, and so has restored the tags. */
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  void setAlarms(Alarms alarms) {
+    tagsRestored.countDown();
+  }
+
+  void unsetAlarms(Alarms alarms) {
+    // The tags outlive the store.
   }
 
   @Deactivate
   @Override
   public void close() {
+    tagsRestored.countDown();
     keeper.close();
   }
 }

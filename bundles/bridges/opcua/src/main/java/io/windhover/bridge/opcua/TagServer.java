@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -19,6 +20,8 @@ import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A Milo server that follows the tags. It has its own threads: Milo's shared ones would outlive the
@@ -26,6 +29,8 @@ import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportCo
  */
 final class TagServer implements Closeable {
 
+  private static final Logger LOG = LoggerFactory.getLogger(TagServer.class);
+  private static final int RESTORE_SECONDS = 15;
   private static final int STOP_SECONDS = 5;
 
   /** How to stop each part, the last one started first. */
@@ -33,18 +38,28 @@ final class TagServer implements Closeable {
 
   private TagServer() {}
 
-  static TagServer open(ListenAddress address, String turbine, Tags tags) throws IOException {
-    TagServer server = new TagServer();
+  /**
+   * Opens the port only once the tags are restored: a client that reconnects after a restart and
+   * misses a tag does not ask for it again. A broken store delays that, but cannot prevent it.
+   */
+  static TagServer open(
+      ListenAddress address, String turbine, Tags tags, CountDownLatch tagsRestored)
+      throws IOException, InterruptedException {
+    TagServer opened = new TagServer();
     try {
-      server.start(address, turbine, tags);
-      return server;
-    } catch (IOException | RuntimeException e) {
-      server.close();
+      OpcUaServer server = opened.prepare(address, turbine, tags);
+      if (!tagsRestored.await(RESTORE_SECONDS, TimeUnit.SECONDS)) {
+        LOG.warn("The store is not open yet: OPC UA starts without the tags that it holds");
+      }
+      opened.listen(server);
+      return opened;
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      opened.close();
       throw e;
     }
   }
 
-  private void start(ListenAddress address, String turbine, Tags tags) throws IOException {
+  private OpcUaServer prepare(ListenAddress address, String turbine, Tags tags) throws IOException {
     ThreadFactory threads = new DefaultThreadFactory("windhover-opcua", true);
     ExecutorService executor = Executors.newCachedThreadPool(threads);
     stops.push(executor::shutdown);
@@ -72,9 +87,11 @@ final class TagServer implements Closeable {
     TagNamespace namespace = new TagNamespace(server);
     namespace.startup();
     stops.push(namespace::shutdown);
-    // Before the port opens, so that a client that reconnects finds its tags.
     stops.push(tags.subscribe(namespace::publish)::close);
+    return server;
+  }
 
+  private void listen(OpcUaServer server) throws IOException {
     stops.push(() -> server.shutdown().join());
     try {
       server.startup().join();
