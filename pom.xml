@@ -33,6 +33,8 @@
     <module>bundles/third-party/derby</module>
     <module>bundles/third-party/ejml-jtransforms</module>
     <module>bundles/third-party/milo</module>
+    <module>features</module>
+    <module>assembly</module>
   </modules>
 
   <properties>

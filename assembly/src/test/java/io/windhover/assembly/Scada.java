@@ -1,0 +1,59 @@
+package io.windhover.assembly;
+
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
+
+import java.net.InetAddress;
+import java.net.Socket;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
+import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
+import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+
+/** An OPC UA client outside the appliance. */
+record Scada(OpcUaClient client) implements AutoCloseable {
+
+  /** Connects the moment that the port opens. */
+  static Scada connect(Site site) throws UaException {
+    Site.await()
+        .ignoreExceptions()
+        .untilAsserted(
+            () -> new Socket(InetAddress.getLoopbackAddress(), site.opcuaPort()).close());
+    return new Scada(OpcUaClient.create("opc.tcp://127.0.0.1:" + site.opcuaPort()).connect());
+  }
+
+  DataValue read(String tag) throws UaException {
+    return client.readValue(0, TimestampsToReturn.Both, id(tag));
+  }
+
+  /** Every change of the tag from now on. */
+  List<DataValue> watch(String tag) throws UaException {
+    List<DataValue> seen = new CopyOnWriteArrayList<>();
+    OpcUaMonitoredItem item = OpcUaMonitoredItem.newDataItem(id(tag));
+    item.setQueueSize(uint(1000));
+    item.setDataValueListener((source, value) -> seen.add(value));
+    OpcUaSubscription subscription = new OpcUaSubscription(client, 50);
+    subscription.create();
+    subscription.addMonitoredItem(item);
+    subscription.synchronizeMonitoredItems();
+    Site.await().until(() -> !seen.isEmpty());
+    return seen;
+  }
+
+  NodeId session() throws UaException {
+    return client.getSession().getSessionId();
+  }
+
+  @Override
+  public void close() throws UaException {
+    client.disconnect();
+  }
+
+  private NodeId id(String tag) {
+    return new NodeId(client.getNamespaceTable().getIndex("urn:windhover"), tag);
+  }
+}

@@ -1,0 +1,48 @@
+package io.windhover.assembly;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+
+/** A bundle that the distribution starts. */
+record ShippedBundle(Path jar, Manifest manifest) {
+
+  private static final String REFERENCE = "reference\\:file\\:";
+
+  static List<ShippedBundle> all() throws IOException {
+    List<ShippedBundle> bundles = new ArrayList<>();
+    for (String line : Files.readAllLines(Program.UNPACKED.resolve("etc/startup.properties"))) {
+      if (line.startsWith(REFERENCE)) {
+        String location = line.substring(REFERENCE.length(), line.indexOf('=')).strip();
+        Path jar = Program.UNPACKED.resolve("system").resolve(location);
+        try (JarFile file = new JarFile(jar.toFile(), false)) {
+          bundles.add(new ShippedBundle(jar, file.getManifest()));
+        }
+      }
+    }
+    return bundles;
+  }
+
+  static ShippedBundle named(String name) throws IOException {
+    return all().stream().filter(bundle -> bundle.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  String name() {
+    return names("Bundle-SymbolicName").get(0);
+  }
+
+  /** The names in a header, without their attributes. */
+  List<String> names(String header) {
+    String value = Objects.toString(manifest.getMainAttributes().getValue(header), "");
+    return Arrays.stream(value.replaceAll("\"[^\"]*\"", "").split(","))
+        .map(clause -> clause.replaceFirst(";.*", "").strip())
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+}

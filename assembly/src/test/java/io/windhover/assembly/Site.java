@@ -1,0 +1,92 @@
+package io.windhover.assembly;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.Proxy;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+
+/** The configuration and data of one appliance, with free ports on loopback. */
+record Site(Path folder, int opcuaPort, int httpPort) {
+
+  /** Ample on a busy machine. The benchmark, not a test, says how long things take. */
+  static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  /** A turbine with the one measurement {@code tower}, described by these entries. */
+  static Site create(Path folder, String tower) throws IOException {
+    try (ServerSocket opcua = takePort();
+        ServerSocket http = takePort()) {
+      Site site = new Site(folder, opcua.getLocalPort(), http.getLocalPort());
+      Files.createDirectories(site.config());
+      Files.createDirectories(site.inbox());
+      Files.writeString(
+          site.turbineFile(),
+          """
+          measurements:
+            tower: {%s}
+          inbox: {settle: 0}
+          opcua: {port: %d}
+          http: {port: %d}
+          """
+              .formatted(tower, site.opcuaPort, site.httpPort));
+      return site;
+    }
+  }
+
+  static ConditionFactory await() {
+    return Awaitility.await().atMost(PATIENCE).pollInterval(Duration.ofMillis(50));
+  }
+
+  Path config() {
+    return folder.resolve("config");
+  }
+
+  Path turbineFile() {
+    return config().resolve("turbine.yaml");
+  }
+
+  Path data() {
+    return folder.resolve("data");
+  }
+
+  Path inbox() {
+    return data().resolve("inbox");
+  }
+
+  /** Puts a file in the inbox, whole. */
+  void drop(String name, byte[] content) throws IOException {
+    Path written = Files.write(folder.resolve(name), content);
+    Files.move(written, inbox().resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  URLConnection http(String path) throws IOException {
+    return URI.create("http://127.0.0.1:" + httpPort + path).toURL().openConnection(Proxy.NO_PROXY);
+  }
+
+  /** Waits until HTTP answers. */
+  JsonObject tags() {
+    return await().ignoreExceptions().until(this::readTags, tags -> true);
+  }
+
+  private JsonObject readTags() throws IOException {
+    try (InputStream in = http("/api/tags").getInputStream()) {
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return JsonParser.parseString(text).getAsJsonObject();
+    }
+  }
+
+  private static ServerSocket takePort() throws IOException {
+    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+  }
+}

@@ -1,0 +1,101 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Start levels: 50 libraries, 55 store, 60 engine, 70 monitors, 75 bridges, 80 drivers.
+  So the store opens while the rest loads, and input is the first thing to stop.
+-->
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="windhover-${project.version}">
+
+  <feature name="windhover" version="${project.version}" description="The whole appliance">
+    <feature>windhover-engine</feature>
+    <feature>windhover-files</feature>
+    <feature>windhover-simulator</feature>
+    <feature>windhover-screening</feature>
+    <feature>windhover-modes</feature>
+    <feature>windhover-structure</feature>
+    <feature>windhover-control</feature>
+    <feature>windhover-opcua</feature>
+    <feature>windhover-web</feature>
+  </feature>
+
+  <feature name="windhover-engine" version="${project.version}" description="Journal, store, tags and alarms">
+    <feature>scr</feature>
+    <bundle start-level="50">mvn:io.windhover/windhover-api/${api.version}</bundle>
+    <bundle start-level="50">mvn:io.windhover/windhover-store-api/${store-api.version}</bundle>
+    <bundle start-level="50">mvn:io.windhover/windhover-lib-derby/${lib-derby.version}</bundle>
+    <bundle start-level="50">mvn:org.yaml/snakeyaml/${snakeyaml.version}</bundle>
+    <bundle start-level="55">mvn:io.windhover/windhover-store-derby/${store-derby.version}</bundle>
+    <bundle start-level="60">mvn:io.windhover/windhover-engine/${engine.version}</bundle>
+    <!-- Services that the engine registers by hand, and that its manifest therefore lacks. -->
+    <capability>osgi.service;effective:=active;objectClass=io.windhover.api.plot.Plots</capability>
+    <capability>osgi.service;effective:=active;objectClass=io.windhover.api.recording.Intake</capability>
+    <capability>osgi.service;effective:=active;objectClass=io.windhover.api.tag.Alarms</capability>
+    <capability>osgi.service;effective:=active;objectClass=io.windhover.api.tag.Tags</capability>
+  </feature>
+
+  <feature name="windhover-numerics" version="${project.version}" description="Libraries for signals, matrices and statistics">
+    <bundle start-level="50">mvn:io.windhover/windhover-lib-numerics/${lib-numerics.version}</bundle>
+    <bundle start-level="50">mvn:org.hipparchus/hipparchus-core/${hipparchus.version}</bundle>
+    <bundle start-level="50">mvn:org.hipparchus/hipparchus-stat/${hipparchus.version}</bundle>
+  </feature>
+
+  <feature name="windhover-files" version="${project.version}" description="Recordings from a watched folder">
+    <feature>windhover-engine</feature>
+    <bundle start-level="50">mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-files/${driver-files.version}</bundle>
+  </feature>
+
+  <feature name="windhover-simulator" version="${project.version}" description="Recordings from a simulated turbine">
+    <feature>windhover-engine</feature>
+    <feature>windhover-numerics</feature>
+    <bundle start-level="50">mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-simulator/${driver-simulator.version}</bundle>
+  </feature>
+
+  <feature name="windhover-screening" version="${project.version}" description="Screening and vibration levels">
+    <feature>windhover-engine</feature>
+    <feature>windhover-numerics</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-screening/${monitor-screening.version}</bundle>
+  </feature>
+
+  <feature name="windhover-modes" version="${project.version}" description="Modal analysis and tracking">
+    <feature>windhover-screening</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-modes/${monitor-modes.version}</bundle>
+  </feature>
+
+  <feature name="windhover-structure" version="${project.version}" description="Detection of structural damage">
+    <feature>windhover-screening</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-structure/${monitor-structure.version}</bundle>
+  </feature>
+
+  <feature name="windhover-control" version="${project.version}" description="Answers to the command line">
+    <feature>windhover-engine</feature>
+    <bundle start-level="50">mvn:com.google.code.gson/gson/${gson.version}</bundle>
+    <bundle start-level="75">mvn:io.windhover/windhover-bridge-control/${bridge-control.version}</bundle>
+  </feature>
+
+  <feature name="windhover-opcua" version="${project.version}" description="OPC UA server">
+    <feature>windhover-engine</feature>
+    <bundle start-level="50">mvn:io.netty/netty-buffer/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-codec/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-common/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-handler/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-resolver/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-transport/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-transport-native-unix-common/${netty.version}</bundle>
+    <bundle start-level="50">mvn:org.bouncycastle/bcpkix-jdk18on/${bouncycastle.version}</bundle>
+    <bundle start-level="50">mvn:org.bouncycastle/bcprov-jdk18on/${bouncycastle.version}</bundle>
+    <bundle start-level="50">mvn:org.bouncycastle/bcutil-jdk18on/${bouncycastle.version}</bundle>
+    <bundle start-level="50">mvn:io.windhover/windhover-lib-milo/${lib-milo.version}</bundle>
+    <bundle start-level="75">mvn:io.windhover/windhover-bridge-opcua/${bridge-opcua.version}</bundle>
+  </feature>
+
+  <feature name="windhover-web" version="${project.version}" description="HTTP server">
+    <feature>windhover-engine</feature>
+    <bundle start-level="50">mvn:com.google.code.gson/gson/${gson.version}</bundle>
+    <bundle start-level="50">mvn:commons-fileupload/commons-fileupload/1.6.0</bundle>
+    <bundle start-level="50">mvn:commons-io/commons-io/2.21.0</bundle>
+    <bundle start-level="50">mvn:org.apache.felix/org.apache.felix.http.servlet-api/6.1.0</bundle>
+    <bundle start-level="50">mvn:org.apache.felix/org.apache.felix.http.jetty12/${felix-http.version}</bundle>
+    <bundle start-level="75">mvn:io.windhover/windhover-bridge-web/${bridge-web.version}</bundle>
+  </feature>
+</features>
