@@ -11,7 +11,7 @@
   <artifactId>windhover-mechanics</artifactId>
   <packaging>jar</packaging>
   <name>Windhover mechanics</name>
-  <description>The beam model of the tower.</description>
+  <description>The beam model of the tower, and the kinematics of the drivetrain.</description>
 
   <dependencies>
     <dependency>
