@@ -56,7 +56,7 @@ public final class Engine implements Intake, Alarms, AutoCloseable {
     this.board = board;
     ledger = new Ledger(journal, store, clock);
     lanes = new Lanes(store.cursors(), patience);
-    results = new Results(turbine, store, clock);
+    results = new Results(turbine, journal, store, clock);
     display =
         new Display(board, results, lanes, ledger, EngineSettings.of(turbine).staleAfter(), clock);
     display.refresh();
@@ -141,6 +141,11 @@ public final class Engine implements Intake, Alarms, AutoCloseable {
   @Override
   public synchronized List<Alarm> open() {
     return results.openAlarms();
+  }
+
+  @Override
+  public Optional<Recording> recording(long id) throws IOException {
+    return journal.kept(id).map(Journal.Entry::recording);
   }
 
   @Override

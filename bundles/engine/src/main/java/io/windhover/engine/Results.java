@@ -4,6 +4,7 @@ import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Tag;
 import io.windhover.api.turbine.Turbine;
+import io.windhover.engine.journal.Journal;
 import io.windhover.engine.tags.AlarmBook;
 import io.windhover.engine.tags.Findings;
 import io.windhover.store.Commit;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps the readings and alarms in memory equal to those in the store: each change is stored first.
@@ -23,12 +26,16 @@ import java.util.function.Predicate;
  */
 final class Results {
 
+  private static final Logger LOG = LoggerFactory.getLogger(Results.class);
+
+  private final Journal journal;
   private final Store store;
   private final Clock clock;
   private final Findings findings = new Findings();
   private final AlarmBook alarms = new AlarmBook();
 
-  Results(Turbine turbine, Store store, Clock clock) throws IOException {
+  Results(Turbine turbine, Journal journal, Store store, Clock clock) throws IOException {
+    this.journal = journal;
     this.store = store;
     this.clock = clock;
     findings.putAll(store.readings());
@@ -66,6 +73,7 @@ final class Results {
       }
     }
     List<Alarm> changes = alarms.changesFor(readings);
+    changes.stream().filter(Alarm::isActive).forEach(alarm -> keep(commit.sequence(), alarm));
     store.commit(commit.withAlarms(changes));
     findings.putAll(commit.readings());
     alarms.apply(changes);
@@ -83,6 +91,15 @@ final class Results {
   boolean acknowledge(long id, String user, String comment) throws IOException {
     return save(
         alarms.acknowledging(id, new Alarm.Acknowledgement(user, clock.instant(), comment)));
+  }
+
+  /** An alarm without its recording is better than none. */
+  private void keep(long sequence, Alarm alarm) {
+    try {
+      journal.keep(sequence, alarm.id());
+    } catch (IOException e) {
+      LOG.error("The recording that raised alarm {} cannot be kept", alarm.id(), e);
+    }
   }
 
   /** A tag that no longer exists could never clear its alarm, so that ends with it. */

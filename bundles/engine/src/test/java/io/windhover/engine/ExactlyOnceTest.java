@@ -163,6 +163,24 @@ class ExactlyOnceTest {
   }
 
   @Test
+  void theRecordingThatRaisedAnAlarmOutlastsTheJournal() throws IOException {
+    bench.quota = 1;
+    Probe probe = Probe.named("a");
+    bench.start(probe.andThen((input, result) -> result.set(probe.status(), Status.ALARM, "")));
+    for (int number = 1; number <= 3; number++) {
+      bench.submit(number);
+      bench.awaitValue("Appliance.Recordings", (long) number);
+    }
+
+    bench.start();
+
+    long id = bench.engine.open().get(0).id();
+    assertThat(bench.engine.recording(id).orElseThrow().source()).isEqualTo("1.csv");
+    assertThat(bench.engine.recording(id + 1)).isEmpty();
+    assertThat(journal.resolve("000000000001.rec")).doesNotExist();
+  }
+
+  @Test
   void recordingsThatLeftTheJournalUnseenAreReported() throws IOException {
     bench.quota = 1;
     bench.start(Probe.named("a"));

@@ -1,7 +1,9 @@
 package io.windhover.api.tag;
 
+import io.windhover.api.recording.Recording;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service from which bridges take alarms. */
@@ -10,6 +12,9 @@ public interface Alarms {
 
   /** The alarms that last or are not acknowledged, oldest first. */
   List<Alarm> open();
+
+  /** The recording that brought an alarm, open or not, to its severity, while that is kept. */
+  Optional<Recording> recording(long id) throws IOException;
 
   /**
    * Acknowledges an open alarm, durably.

@@ -2,6 +2,7 @@ package io.windhover.engine.replay;
 
 import io.windhover.engine.journal.Journal;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Holds only the latest entry, which is enough when each is assessed before the next is read. */
@@ -15,11 +16,6 @@ final class MemoryJournal implements Journal {
   }
 
   @Override
-  public synchronized long last() {
-    return latest == null ? 0 : latest.arrival().sequence();
-  }
-
-  @Override
   public synchronized long after(long sequence) {
     return last() > sequence ? last() : 0;
   }
@@ -30,5 +26,18 @@ final class MemoryJournal implements Journal {
       throw new IOException("recording " + sequence + " is no longer in memory");
     }
     return latest;
+  }
+
+  /** The files that are being replayed are the evidence. */
+  @Override
+  public void keep(long sequence, long alarm) {}
+
+  @Override
+  public Optional<Entry> kept(long alarm) {
+    return Optional.empty();
+  }
+
+  private long last() {
+    return latest == null ? 0 : latest.arrival().sequence();
   }
 }

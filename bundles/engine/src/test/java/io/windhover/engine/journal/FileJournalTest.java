@@ -31,7 +31,6 @@ class FileJournalTest {
 
     Journal reopened = new FileJournal(folder, AMPLE);
 
-    assertThat(reopened.last()).isEqualTo(3);
     assertThat(reopened.after(0)).isEqualTo(3);
     assertThat(reopened.after(3)).isZero();
     Journal.Entry read = reopened.read(3);
@@ -71,7 +70,7 @@ class FileJournalTest {
     }
 
     assertThat(journal.after(0)).isEqualTo(7);
-    assertThat(folder.toFile().list()).hasSize(3);
+    assertThat(folder.toFile().list((parent, name) -> name.endsWith(".rec"))).hasSize(3);
   }
 
   private static Journal.Entry entry(int sequence) {
