@@ -1,0 +1,5 @@
+/** What is usual among healthy observations, and where unusual begins. */
+@NullMarked
+package io.windhover.numerics.statistics;
+
+import org.jspecify.annotations.NullMarked;
