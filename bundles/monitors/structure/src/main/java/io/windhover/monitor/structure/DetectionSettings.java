@@ -1,0 +1,55 @@
+package io.windhover.monitor.structure;
+
+import io.windhover.api.monitor.Persistence;
+import io.windhover.api.settings.Settings;
+import io.windhover.api.turbine.Measurement;
+import io.windhover.api.turbine.Turbine;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+
+/**
+ * What {@code turbine.yaml} says about detection on one measurement.
+ *
+ * @param planned how many recordings learning covers
+ * @param learnFrom learning that began before this time begins again once it has come
+ * @param bandwidth in Hz
+ * @param longRun after so many recordings in a row that cannot be used, the status is UNKNOWN
+ */
+record DetectionSettings(
+    int planned,
+    Optional<Instant> learnFrom,
+    Optional<Double> bandwidth,
+    Persistence persistence,
+    int longRun) {
+
+  static DetectionSettings read(Turbine turbine, Measurement measurement) {
+    Settings section = measurement.settings().get("detection");
+    Optional<Instant> forAll = learnFrom(turbine.settings());
+    return new DetectionSettings(
+        turbine.learningRecordings(),
+        learnFrom(measurement.settings()).or(() -> forAll),
+        section.get("bandwidth").optional(value -> value.number(0.01, 1e8)),
+        new Persistence(10, 4, 6).configuredBy(section.get("persistence")),
+        section.get("longRun").or(72).integer(1, 1_000_000));
+  }
+
+  private static Optional<Instant> learnFrom(Settings parent) {
+    return parent.get("learning").get("from").optional(DetectionSettings::instant);
+  }
+
+  private static Instant instant(Settings value) {
+    String text = value.text();
+    try {
+      return text.contains("T")
+          ? OffsetDateTime.parse(text).toInstant()
+          : LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant();
+    } catch (DateTimeParseException e) {
+      throw value.error(
+          "\"" + text + "\" is no time; write it like 2026-03-01 or 2026-03-01T14:00:00Z");
+    }
+  }
+}
