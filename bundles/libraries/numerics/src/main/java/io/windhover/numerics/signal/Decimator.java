@@ -36,6 +36,11 @@ public final class Decimator {
     return Math.max(1, (int) (USABLE * rate / highest + 1e-9));
   }
 
+  /** How many samples it takes to leave so many. */
+  public static long inputFor(int output, int factor) {
+    return factor == 1 ? output : (output - 1L + 2 * REACH) * factor + 1;
+  }
+
   /**
    * The samples at the lower rate. Nothing is made up beyond the ends, so 14 samples at the new
    * rate are lost at each, and a very short input gives none.

@@ -2,15 +2,15 @@ package io.windhover.numerics.timeseries;
 
 import org.ejml.data.DMatrixRMaj;
 
-/** The normal equations of an autoregression, without the long regressor matrix behind them. */
-final class LaggedProducts {
+/** The covariance of stacked samples, without the long matrix of the samples themselves. */
+public final class LaggedProducts {
   private LaggedProducts() {}
 
   /**
    * The mean of x x' for x = [y(t-1); ...; y(t-order); y(t)], over every t that has all of these.
    * Each block is a lagged covariance less the few products that stick out at the ends.
    */
-  static DMatrixRMaj of(double[][] channels, int order) {
+  public static DMatrixRMaj of(double[][] channels, int order) {
     double[][] centred = Covariances.centred(channels);
     Covariances covariances = Covariances.ofCentred(centred, order);
     int count = centred.length;
