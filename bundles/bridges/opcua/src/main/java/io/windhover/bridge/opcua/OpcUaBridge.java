@@ -4,6 +4,7 @@ import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Alarms;
 import io.windhover.api.tag.Tags;
 import io.windhover.serving.PortKeeper;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -30,12 +31,15 @@ public final class OpcUaBridge implements AutoCloseable {
   }
 
   /** The engine offers its alarms once it has read the store, and so has restored the tags. */
-  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
-  void setAlarms(Alarms alarms) {
+  @Reference(
+      service = Alarms.class,
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policy = ReferencePolicy.DYNAMIC)
+  void setAlarms(Map<String, Object> properties) {
     tagsRestored.countDown();
   }
 
-  void unsetAlarms(Alarms alarms) {
+  void unsetAlarms(Map<String, Object> properties) {
     // The tags outlive the store.
   }
 

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
-import io.windhover.api.tag.Alarm;
-import io.windhover.api.tag.Alarms;
 import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
@@ -21,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
@@ -58,23 +57,11 @@ class OpcUaBridgeTest {
   private static OpcUaBridge bridge;
   private static OpcUaClient client;
 
-  private static final class NoAlarms implements Alarms {
-    @Override
-    public List<Alarm> open() {
-      return List.of();
-    }
-
-    @Override
-    public boolean acknowledge(long id, String user, String comment) {
-      return false;
-    }
-  }
-
   @BeforeAll
   static void start() throws UaException {
     TAGS.publish(Reading.of(Tag.count("Early", "There before the bridge"), 3L, TIME));
     bridge = new OpcUaBridge(APPLIANCE, TAGS);
-    bridge.setAlarms(new NoAlarms());
+    bridge.setAlarms(Map.of());
     await().atMost(Duration.ofMinutes(1)).until(() -> !APPLIANCE.health().isEmpty());
     client = OpcUaClient.create(URL).connect();
   }
