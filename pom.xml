@@ -25,6 +25,7 @@
     <module>bundles/libraries/settings</module>
     <module>bundles/libraries/simulation</module>
     <module>bundles/libraries/testkit</module>
+    <module>bundles/monitors/drivetrain</module>
     <module>bundles/monitors/modes</module>
     <module>bundles/monitors/screening</module>
     <module>bundles/monitors/structure</module>
@@ -59,6 +60,7 @@
     <lib-derby.version>0.1.0</lib-derby.version>
     <lib-milo.version>0.1.0</lib-milo.version>
     <lib-numerics.version>0.1.0</lib-numerics.version>
+    <monitor-drivetrain.version>0.1.0</monitor-drivetrain.version>
     <monitor-modes.version>0.1.0</monitor-modes.version>
     <monitor-screening.version>0.1.0</monitor-screening.version>
     <monitor-structure.version>0.1.0</monitor-structure.version>
@@ -141,6 +143,11 @@
         <groupId>io.windhover</groupId>
         <artifactId>windhover-mechanics</artifactId>
         <version>0.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-monitor-drivetrain</artifactId>
+        <version>${monitor-drivetrain.version}</version>
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>

@@ -73,6 +73,11 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-drivetrain</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-modes</artifactId>
       <scope>provided</scope>
     </dependency>

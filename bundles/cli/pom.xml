@@ -55,6 +55,11 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-drivetrain</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-modes</artifactId>
       <scope>runtime</scope>
     </dependency>

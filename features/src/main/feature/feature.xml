@@ -12,6 +12,7 @@
     <feature>windhover-screening</feature>
     <feature>windhover-modes</feature>
     <feature>windhover-structure</feature>
+    <feature>windhover-drivetrain</feature>
     <feature>windhover-control</feature>
     <feature>windhover-opcua</feature>
     <feature>windhover-web</feature>
@@ -65,6 +66,11 @@
   <feature name="windhover-structure" version="${project.version}" description="Detection of structural damage">
     <feature>windhover-screening</feature>
     <bundle start-level="70">mvn:io.windhover/windhover-monitor-structure/${monitor-structure.version}</bundle>
+  </feature>
+
+  <feature name="windhover-drivetrain" version="${project.version}" description="Faults of bearings and gears">
+    <feature>windhover-screening</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-drivetrain/${monitor-drivetrain.version}</bundle>
   </feature>
 
   <feature name="windhover-control" version="${project.version}" description="Answers to the command line">
