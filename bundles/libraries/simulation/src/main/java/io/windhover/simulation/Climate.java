@@ -3,6 +3,7 @@ package io.windhover.simulation;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.settings.Settings;
 import java.time.Instant;
+import java.util.OptionalDouble;
 
 /** The weather of a site, as a function of seed and time alone. */
 record Climate(Range windSpeed, Range yaw, Range temperature) {
@@ -27,8 +28,8 @@ record Climate(Range windSpeed, Range yaw, Range temperature) {
             section.get(Condition.TEMPERATURE.key()), new Range(-3, 22), new Range(-60, 60)));
   }
 
-  /** The weather at that time, and how the turbine runs in it. */
-  OperatingPoint at(Seed seed, Instant time) {
+  /** The weather at that time, and how the turbine runs in it, at a speed in rpm if fixed. */
+  OperatingPoint at(Seed seed, Instant time, OptionalDouble fixedSpeed) {
     double hours = time.getEpochSecond() / 3600.0;
     // The length of a normal vector is Weibull with shape 2, and its direction is uniform.
     double north = drift(seed.split("north"), hours);
@@ -44,7 +45,8 @@ record Climate(Range windSpeed, Range yaw, Range temperature) {
         wind,
         turbulence,
         heading(Math.atan2(east, north) / Math.PI),
-        temperature.at(0.5 + 0.3 * season + 0.08 * day + 0.12 * spell));
+        temperature.at(0.5 + 0.3 * season + 0.08 * day + 0.12 * spell),
+        fixedSpeed);
   }
 
   /** The wind that is exceeded for this share of the time, the distribution cut to its range. */

@@ -26,6 +26,11 @@ interface Fault {
           item.get("over").or(1).integer(1, MAX_RECORDINGS));
     }
 
+    /** For the middle of a sentence, with a space before it. */
+    String since(Schedule schedule) {
+      return " since recording " + first + " (" + schedule.time(first - 1) + ")";
+    }
+
     /** How far it has come in the recording with this index, from 0 to 1. */
     double progress(int index) {
       return Math.max(0, Math.min(1, (index + 2.0 - first) / over));

@@ -9,7 +9,7 @@ import java.time.temporal.ChronoUnit;
  * When recordings are taken.
  *
  * @param interval seconds from the start of one recording to the start of the next
- * @param seconds the length of each
+ * @param seconds the length of each, unless its measurement has its own
  */
 public record Schedule(Instant start, int interval, double seconds) {
 
@@ -17,12 +17,17 @@ public record Schedule(Instant start, int interval, double seconds) {
 
   static Schedule read(Settings section) {
     int interval = section.get("interval").or(3600).integer(1, WEEK);
-    Settings seconds = section.get("seconds").or(Math.min(600, interval));
-    if (seconds.number(1, WEEK) > interval) {
+    double seconds = length(section.get("seconds").or(Math.min(600, interval)), interval);
+    return new Schedule(
+        instant(section.get("start").or("2026-01-01T00:00:00Z")), interval, seconds);
+  }
+
+  /** Reads the seconds of a recording, which must end before the next begins. */
+  static double length(Settings seconds, int interval) {
+    if (seconds.number(0.1, WEEK) > interval) {
       throw seconds.error("is longer than the interval of " + interval + " s; raise the interval");
     }
-    return new Schedule(
-        instant(section.get("start").or("2026-01-01T00:00:00Z")), interval, seconds.number());
+    return seconds.number();
   }
 
   /** The time of the recording with this index, counted from 0. */

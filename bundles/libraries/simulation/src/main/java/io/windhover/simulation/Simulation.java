@@ -6,6 +6,8 @@ import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.mechanics.Tower;
+import io.windhover.mechanics.drivetrain.Drivetrain;
+import io.windhover.mechanics.drivetrain.Signature;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * A simulated turbine, as {@code turbine.yaml} and its {@code simulator} section describe it. Each
@@ -36,8 +39,10 @@ public final class Simulation {
   private record Site(
       Schedule schedule,
       Climate climate,
+      OptionalDouble fixedSpeed,
       Turbine turbine,
       SimulatedTower tower,
+      Drivetrain drivetrain,
       List<Source> sources) {}
 
   private final Site site;
@@ -51,7 +56,7 @@ public final class Simulation {
   }
 
   /**
-   * Whatever the file leaves out is taken from a 5 MW turbine, its tower and sensors included.
+   * Whatever the file leaves out is taken from a 5 MW turbine, with tower, gearbox and sensors.
    *
    * @throws io.windhover.api.settings.SettingsException if this turbine cannot be simulated
    */
@@ -60,24 +65,48 @@ public final class Simulation {
     Schedule schedule = Schedule.read(section);
     Tower described = Tower.of(turbine).orElseGet(SimulatedTower::reference);
     SimulatedTower tower = new SimulatedTower(described, section.get("tower"));
+    Settings speed = section.get("rotorSpeed");
+    OptionalDouble fixedSpeed =
+        speed.isPresent() ? OptionalDouble.of(speed.number(0.1, 30_000)) : OptionalDouble.empty();
+    Drivetrain drivetrain = Drivetrain.of(turbine).orElseGet(SimulatedDrivetrain::reference);
+    SimulatedDrivetrain machine =
+        SimulatedDrivetrain.read(
+            drivetrain, fixedSpeed.orElse(OperatingPoint.RATED_RPM), section.get("drivetrain"));
+    List<Source> sources = sources(turbine, schedule, tower, machine);
+    Climate climate = Climate.read(section.get("weather"));
+    return new Simulation(
+        new Site(schedule, climate, fixedSpeed, turbine, tower, drivetrain, sources),
+        new Seed(section.get("seed").or(1).integer(Integer.MIN_VALUE, Integer.MAX_VALUE)),
+        readFaults(section.get("faults"), described, drivetrain));
+  }
+
+  private static List<Source> sources(
+      Turbine turbine, Schedule schedule, SimulatedTower tower, SimulatedDrivetrain machine) {
+    Settings section = turbine.settings().get(SECTION);
     double noise = section.get("noise").or(2e-4).number(0, 10);
+    // Beside a tower, the common length is the tower's, and far too long for a drivetrain.
+    double drivetrainSeconds =
+        section.get("seconds").isPresent() && !measuresTower(turbine)
+            ? schedule.seconds()
+            : Math.min(DrivetrainSource.DEFAULT_SECONDS, schedule.seconds());
     List<Source> sources = new ArrayList<>();
     for (Measurement measurement : turbine.measurements()) {
+      Settings own = section.get("measurements").get(measurement.name()).get("seconds");
       if (measurement.kind() == Measurement.Kind.STRUCTURE) {
-        sources.add(new TowerSource(measurement, tower, schedule.seconds(), noise));
+        double seconds = Schedule.length(own.or(schedule.seconds()), schedule.interval());
+        sources.add(new TowerSource(measurement, tower, seconds, noise));
+      } else if (measurement.kind() == Measurement.Kind.DRIVETRAIN) {
+        double seconds = Schedule.length(own.or(drivetrainSeconds), schedule.interval());
+        sources.add(new DrivetrainSource(measurement, machine, seconds));
       }
     }
     if (sources.isEmpty()) {
       throw turbine
           .settings()
           .get("measurements")
-          .error("has none that can be simulated; add one of kind structure");
+          .error("has none that can be simulated; add one of kind structure or drivetrain");
     }
-    Climate climate = Climate.read(section.get("weather"));
-    return new Simulation(
-        new Site(schedule, climate, turbine, tower, sources),
-        new Seed(section.get("seed").or(1).integer(Integer.MIN_VALUE, Integer.MAX_VALUE)),
-        readFaults(section.get("faults"), described));
+    return sources;
   }
 
   /** The same turbine in other weather. */
@@ -88,13 +117,18 @@ public final class Simulation {
   /**
    * With one more fault, given as {@code place:percent@first}. {@code S3:20@100} takes 20 % of
    * segment S3's stiffness from the 100th recording on, which has index 99. {@code
-   * Foundation:30@100+50} grows over 50 recordings.
+   * Foundation:30@100+50} grows over 50 recordings. A drivetrain's is {@code part:fault:dB@first},
+   * such as {@code GeneratorDE:innerRace:-10@100+50}.
    *
    * @throws IllegalArgumentException with a message for the user who typed it
    */
   public Simulation withFault(String spec) {
     List<Fault> more = new ArrayList<>(faults);
-    more.add(StiffnessLoss.parse(spec, site.tower.description()));
+    boolean ofPart = spec.indexOf(':') != spec.lastIndexOf(':');
+    more.add(
+        ofPart
+            ? DrivetrainFault.parse(spec, site.drivetrain)
+            : StiffnessLoss.parse(spec, site.tower.description()));
     return new Simulation(site, seed, more);
   }
 
@@ -129,6 +163,18 @@ public final class Simulation {
   /** What the turbine really was during the recordings with this index. */
   public Truth truth(int index) {
     Scene scene = scene(index);
+    Map<Signature, Double> strengths = DrivetrainFault.amplitudes(faults, index);
+    strengths.replaceAll((fault, amplitude) -> 20 * Math.log10(amplitude));
+    boolean tower = measuresTower(site.turbine);
+    return new Truth(
+        site.schedule.time(index),
+        conditions(scene),
+        tower ? modes(scene) : List.of(),
+        tower ? losses(index) : Map.of(),
+        Collections.unmodifiableMap(strengths));
+  }
+
+  private List<Truth.Mode> modes(Scene scene) {
     List<Truth.Mode> modes = new ArrayList<>();
     for (Plane plane : Plane.values()) {
       List<SimulatedTower.DampedMode> lowest = site.tower.modes(plane, scene);
@@ -138,16 +184,16 @@ public final class Simulation {
       }
     }
     modes.sort(Comparator.comparingInt(Truth.Mode::order));
+    return List.copyOf(modes);
+  }
+
+  private Map<String, Double> losses(int index) {
     Map<String, Double> remaining = StiffnessLoss.remaining(faults, index);
     Map<String, Double> losses = new LinkedHashMap<>();
     for (String place : site.tower.description().places()) {
       losses.put(place, 100 - 100 * remaining.getOrDefault(place, 1.0));
     }
-    return new Truth(
-        site.schedule.time(index),
-        conditions(scene),
-        List.copyOf(modes),
-        Collections.unmodifiableMap(losses));
+    return Collections.unmodifiableMap(losses);
   }
 
   /** Each fault that has set in by this index, in plain words; empty while all is well. */
@@ -174,14 +220,26 @@ public final class Simulation {
     if (index < 0) {
       throw new IllegalArgumentException("the first index is 0, so there is none at " + index);
     }
-    OperatingPoint point = site.climate.at(seed.split("weather"), site.schedule.time(index));
+    OperatingPoint point =
+        site.climate.at(seed.split("weather"), site.schedule.time(index), site.fixedSpeed);
     return new Scene(index, seed.split("recordings").split(index), point, faults);
   }
 
-  private static List<Fault> readFaults(Settings list, Tower tower) {
+  private static boolean measuresTower(Turbine turbine) {
+    return turbine.measurements().stream()
+        .anyMatch(each -> each.kind() == Measurement.Kind.STRUCTURE);
+  }
+
+  private static List<Fault> readFaults(Settings list, Tower tower, Drivetrain drivetrain) {
     if (list.list().size() > MAX_FAULTS) {
       throw list.error("has more than the limit of " + MAX_FAULTS + "; remove some");
     }
-    return list.list().stream().<Fault>map(item -> StiffnessLoss.read(item, tower)).toList();
+    return list.list().stream()
+        .<Fault>map(
+            item ->
+                item.get("part").isPresent()
+                    ? DrivetrainFault.read(item, drivetrain)
+                    : StiffnessLoss.read(item, tower))
+        .toList();
   }
 }

@@ -131,6 +131,13 @@ public final class SimulationFolder {
       row.put(name + ".damping", decimal(3, mode.damping()));
     }
     truth.losses().forEach((place, percent) -> row.put("loss." + place, decimal(3, percent)));
+    truth
+        .strengths()
+        .forEach(
+            (fault, decibels) ->
+                row.put(
+                    "strength." + fault.part() + "." + DrivetrainFault.key(fault),
+                    Double.isFinite(decibels) ? decimal(2, decibels) : ""));
     return row;
   }
 

@@ -3,7 +3,6 @@ package io.windhover.simulation;
 import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Measurement;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import java.util.stream.Stream;
 final class TowerSource implements Source {
 
   private static final double DEFAULT_RATE = 25;
-  private static final int MIN_SAMPLES = 16;
 
   /** Of all channels of one recording together. */
   private static final int MAX_SAMPLES = 5_000_000;
@@ -36,18 +34,8 @@ final class TowerSource implements Source {
     this.noise = noise;
     sensors = MotionSensor.of(measurement, tower.description());
     double rate = measurement.rate().orElse(DEFAULT_RATE);
-    long samples = Math.round(rate * seconds);
-    if (samples < MIN_SAMPLES || samples > MAX_SAMPLES / sensors.size()) {
-      String problem =
-          String.format(
-              Locale.ROOT,
-              "would have %d samples per channel, but the simulator makes %d to %d; change its rate or simulator.seconds",
-              samples,
-              MIN_SAMPLES,
-              MAX_SAMPLES / sensors.size());
-      throw measurement.settings().error(problem);
-    }
-    grid = new Grid(rate, (int) samples);
+    grid =
+        new Grid(rate, Source.samples(measurement, rate * seconds, MAX_SAMPLES / sensors.size()));
   }
 
   @Override

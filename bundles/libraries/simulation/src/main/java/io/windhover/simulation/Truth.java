@@ -1,6 +1,7 @@
 package io.windhover.simulation;
 
 import io.windhover.api.recording.Conditions;
+import io.windhover.mechanics.drivetrain.Signature;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,19 @@ import java.util.Map;
 /**
  * What the simulated turbine really was during one recording.
  *
- * @param modes the four lowest of each plane, by order and fore-aft first
- * @param losses the percent of its stiffness that each place has lost, for every place of the tower
+ * @param modes the four lowest of each plane, by order and fore-aft first; none if no tower is
+ *     measured
+ * @param losses the percent of its stiffness that each place has lost, for every place of a
+ *     measured tower
+ * @param strengths of each planned fault of the drivetrain, in dB against the healthy signal; minus
+ *     infinity until it sets in
  */
 public record Truth(
-    Instant time, Conditions conditions, List<Mode> modes, Map<String, Double> losses) {
+    Instant time,
+    Conditions conditions,
+    List<Mode> modes,
+    Map<String, Double> losses,
+    Map<Signature, Double> strengths) {
 
   static final int ORDERS = 4;
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class ClimateTest {
     Climate climate = new Climate(wind, yaw, new Range(-3, 22));
     Schedule schedule = new Schedule(Instant.parse("2026-01-01T00:00:00Z"), 3600, 600);
     return IntStream.range(0, count)
-        .mapToObj(hour -> climate.at(new Seed(1), schedule.time(hour)))
+        .mapToObj(hour -> climate.at(new Seed(1), schedule.time(hour), OptionalDouble.empty()))
         .toList();
   }
 
@@ -87,7 +88,7 @@ class ClimateTest {
     for (int wind = 5; wind <= 25; wind++) {
       double[] row =
           Arrays.stream(rows.get(wind - 2).split(",")).mapToDouble(Double::parseDouble).toArray();
-      OperatingPoint point = new OperatingPoint(row[0], 1, 0, 20);
+      OperatingPoint point = new OperatingPoint(row[0], 1, 0, 20, OptionalDouble.empty());
 
       assertThat(point.rotorSpeed()).isCloseTo(row[1], within(0.25));
       assertThat(point.pitch()).isCloseTo(row[2], within(0.3));
