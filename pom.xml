@@ -267,6 +267,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -361,8 +366,8 @@
           <instructions>
             <Export-Package>${bundle.exports}</Export-Package>
             <Import-Package>!org.jspecify.*,${bundle.imports}</Import-Package>
-            <!-- The plain libraries are copied into each bundle that uses them, and never exported. -->
-            <Conditional-Package>io.windhover.numerics.*,io.windhover.mechanics.*,io.windhover.formats.*,io.windhover.serving.*,io.windhover.settings.*,io.windhover.simulation.*</Conditional-Package>
+            <!-- The plain libraries, and mfl-core which is no bundle, are copied into each bundle that uses them, and never exported. -->
+            <Conditional-Package>io.windhover.numerics.*,io.windhover.mechanics.*,io.windhover.formats.*,io.windhover.serving.*,io.windhover.settings.*,io.windhover.simulation.*,us.hebi.matlab.*</Conditional-Package>
             <_noimportjava>true</_noimportjava>
             <_removeheaders>Include-Resource,Private-Package,Conditional-Package</_removeheaders>
           </instructions>
