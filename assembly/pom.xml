@@ -190,6 +190,7 @@
                 <file>etc/keys.properties</file>
                 <file>etc/org.apache.felix.fileinstall-deploy.cfg</file>
                 <file>etc/org.apache.karaf.kar.cfg</file>
+                <file>etc/profile.cfg</file>
                 <file>etc/scripts</file>
                 <file>etc/shell.init.script</file>
                 <file>etc/users.properties</file>

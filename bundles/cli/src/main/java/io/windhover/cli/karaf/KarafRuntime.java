@@ -114,6 +114,7 @@ public final class KarafRuntime implements AutoCloseable {
 
   private static void configure(Path home, Path config, Path data) throws IOException {
     FrameworkFolder framework = FrameworkFolder.renew(home, data);
+    Path log = data.resolve("log").toAbsolutePath();
     Map.of(
             "windhover.config", config,
             "windhover.data", data,
@@ -122,9 +123,11 @@ public final class KarafRuntime implements AutoCloseable {
             "karaf.data", framework.root(),
             "karaf.etc", framework.etc(),
             "karaf.instances", framework.tmp(),
-            "karaf.log", data.resolve("log"),
+            "karaf.log", log,
             "java.io.tmpdir", framework.tmp())
         .forEach((key, path) -> System.setProperty(key, path.toAbsolutePath().toString()));
+    // For the patterns of rotated logs, in which a percent sign has a meaning.
+    System.setProperty("windhover.escapedLog", log.toString().replace("%", "%%"));
     // Signals are the command line's business.
     System.setProperty("karaf.handle.sigterm", "false");
   }
