@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -13,10 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -32,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MonitorUpgradeIT {
 
   private static final String COUNT = "Screening.tower.Skipped";
+  private static final int TOTAL = 30;
 
   private record Count(Object count, Instant recording) {}
 
@@ -40,31 +36,48 @@ class MonitorUpgradeIT {
     Site site = Site.create(folder, "kind: structure, rate: 25, channels: [{name: x, unit: g}]");
     writeNewVersion(site.config().resolve(UpgradeProbe.NEW_JAR));
     try (Exam exam = new Exam(site);
-        Scada scada = Scada.connect(site);
-        Logger logger = new Logger(site)) {
+        Scada scada = Scada.connect(site)) {
       exam.install(UpgradeProbe.class, "stop", "update", "start");
       NodeId session = scada.session();
       List<DataValue> seen = scada.watch(COUNT);
-      logger.start();
-      await().until(() -> counts(seen).size() >= 5);
 
+      // The stop falls into a burst. Fewer wait for the monitor than would make the inbox pause.
+      deliver(site, 1, 10);
+      await().until(() -> !counts(seen).isEmpty());
       exam.call("stop");
-      await().until(() -> scada.read(COUNT).statusCode().value() == StatusCodes.Bad_OutOfService);
-      logger.awaitMoreTaken();
+      deliver(site, 11, 13);
+      awaitTaken(site, 13);
+      deliver(site, 14, 15);
       exam.call("update");
-      logger.awaitMoreTaken();
+      awaitTaken(site, 15);
       assertThat(scada.read(COUNT).statusCode().value()).isEqualTo(StatusCodes.Bad_OutOfService);
+      deliver(site, 16, TOTAL);
       exam.call("start");
-      logger.awaitMoreTaken();
 
-      int total = logger.stop();
-      await().until(() -> scada.read("Appliance.Recordings").value().value().equals((long) total));
-      List<Count> expected =
-          IntStream.rangeClosed(1, total).mapToObj(n -> new Count((long) n, timeOf(n))).toList();
-      await().until(() -> counts(seen).size() >= total);
-      assertThat(counts(seen)).isEqualTo(expected);
+      await().until(() -> scada.read("Appliance.Recordings").value().value().equals((long) TOTAL));
+      await().until(() -> counts(seen).size() >= TOTAL);
+      assertThat(counts(seen))
+          .isEqualTo(
+              IntStream.rangeClosed(1, TOTAL)
+                  .mapToObj(n -> new Count((long) n, timeOf(n)))
+                  .toList());
       assertThat(scada.session()).isEqualTo(session);
     }
+  }
+
+  private static void deliver(Site site, int first, int last) throws IOException {
+    for (int number = first; number <= last; number++) {
+      String constant = "x\n" + (number + ".5\n").repeat(500);
+      site.drop(nameOf(number), constant.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private static void awaitTaken(Site site, int number) {
+    await().until(() -> Files.notExists(site.inbox().resolve(nameOf(number))));
+  }
+
+  private static String nameOf(int number) {
+    return "tower_" + timeOf(number).toString().replaceAll("[-:]", "") + ".csv";
   }
 
   /** The last count before the stop comes again with the start, hence only distinct ones. */
@@ -86,55 +99,6 @@ class MonitorUpgradeIT {
     try (FileSystem jar = FileSystems.newFileSystem(Files.copy(monitor.jar(), target));
         OutputStream out = Files.newOutputStream(jar.getPath(JarFile.MANIFEST_NAME))) {
       monitor.manifest().write(out);
-    }
-  }
-
-  /** A data logger that delivers ten recordings a second. */
-  private static final class Logger implements AutoCloseable {
-
-    private final Site site;
-    private final AtomicInteger delivered = new AtomicInteger();
-    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-
-    Logger(Site site) {
-      this.site = site;
-    }
-
-    void start() {
-      clock.scheduleWithFixedDelay(this::deliver, 0, 100, TimeUnit.MILLISECONDS);
-    }
-
-    /** Waits until the appliance has taken a few that are yet to be delivered. */
-    void awaitMoreTaken() {
-      int awaited = delivered.get() + 3;
-      await().until(() -> delivered.get() >= awaited);
-      await().until(() -> Files.notExists(site.inbox().resolve(nameOf(awaited))));
-    }
-
-    int stop() throws InterruptedException {
-      clock.shutdown();
-      assertThat(clock.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
-      return delivered.get();
-    }
-
-    @Override
-    public void close() {
-      clock.shutdownNow();
-    }
-
-    private void deliver() {
-      int number = delivered.get() + 1;
-      String constant = "x\n" + (number + ".5\n").repeat(500);
-      try {
-        site.drop(nameOf(number), constant.getBytes(StandardCharsets.UTF_8));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      delivered.set(number);
-    }
-
-    private static String nameOf(int number) {
-      return "tower_" + timeOf(number).toString().replaceAll("[-:]", "") + ".csv";
     }
   }
 }

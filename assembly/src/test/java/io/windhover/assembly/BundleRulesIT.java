@@ -1,0 +1,65 @@
+package io.windhover.assembly;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+
+/** Who may depend on whom, read from the jars that are shipped. */
+class BundleRulesIT {
+
+  private static List<ShippedBundle> driversMonitorsAndBridges() throws IOException {
+    List<ShippedBundle> bundles =
+        ShippedBundle.all().stream()
+            .filter(bundle -> bundle.name().matches("io\\.windhover\\.(driver|monitor|bridge)-.*"))
+            .toList();
+    assertThat(bundles).hasSizeGreaterThanOrEqualTo(8);
+    return bundles;
+  }
+
+  private static List<String> importersOf(String prefix) throws IOException {
+    return ShippedBundle.all().stream()
+        .filter(
+            bundle ->
+                bundle.names("Import-Package").stream().anyMatch(name -> name.startsWith(prefix)))
+        .map(ShippedBundle::name)
+        .toList();
+  }
+
+  @Test
+  void driversMonitorsAndBridgesExportNothingAndImportOnlyTheApi() throws IOException {
+    for (ShippedBundle bundle : driversMonitorsAndBridges()) {
+      assertThat(bundle.names("Export-Package")).as(bundle.name()).isEmpty();
+      assertThat(bundle.names("Require-Bundle")).as(bundle.name()).isEmpty();
+      assertThat(bundle.names("DynamicImport-Package")).as(bundle.name()).isEmpty();
+      assertThat(bundle.names("Import-Package"))
+          .as(bundle.name())
+          .filteredOn(name -> name.startsWith("io.windhover."))
+          .isNotEmpty()
+          .allMatch(name -> name.startsWith("io.windhover.api."));
+    }
+  }
+
+  @Test
+  void noneCarriesACopyOfAnother() throws IOException {
+    for (ShippedBundle bundle : driversMonitorsAndBridges()) {
+      String own = bundle.name().replaceAll("[.-]", "/");
+      try (JarFile jar = new JarFile(bundle.jar().toFile())) {
+        assertThat(jar.stream().map(JarEntry::getName))
+            .filteredOn(
+                name -> name.matches("io/windhover/(driver|monitor|bridge|engine|store)/.*class"))
+            .isNotEmpty()
+            .allMatch(name -> name.startsWith(own));
+      }
+    }
+  }
+
+  @Test
+  void miloAndDerbyStayWithTheirOwnBundles() throws IOException {
+    assertThat(importersOf("org.eclipse.milo.")).containsExactly("io.windhover.bridge-opcua");
+    assertThat(importersOf("org.apache.derby.")).containsExactly("io.windhover.store-derby");
+  }
+}
