@@ -23,6 +23,10 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
       <scope>test</scope>

@@ -55,9 +55,9 @@ final class CsvFormat implements Format {
 
   private static OptionalDouble readTimed(
       TextTable table, Row first, TimeColumn time, SampleRows rows) throws IOException {
-    SampleClock clock = new SampleClock(table.file());
+    SampleClock clock = new SampleClock(table.file(), "line ");
     for (Row row = first; row != null; row = table.nextFilled()) {
-      clock.add(row, time.seconds(row));
+      clock.add(row.line(), time.seconds(row));
       rows.add(row);
     }
     return clock.rate();

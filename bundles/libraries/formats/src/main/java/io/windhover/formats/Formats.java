@@ -14,15 +14,20 @@ final class Formats {
   private static final int HEAD_BYTES = 512;
   private static final int MAGIC_BYTES = 12;
 
+  /** It has no magic number: a type in either byte order, two sizes, a flag, and a name. */
+  private static final String MAT_4 =
+      "(?s)([\\x00-\\x34]\\x00{3}.{8}[\\x00\\x01]\\x00{3}.\\x00{3}|\\x00{2}[\\x03\\x04].{9}\\x00{3}[\\x00\\x01]\\x00{3}.)[A-Za-z]\\w*\\x00";
+
   /** The first that recognises a file reads it. */
   private static final List<Format> ALL =
       List.of(
           new WavFormat(),
           new TdmsFormat(),
+          new MatFormat(),
           new Unsupported("a TDMS index", "TDSh"),
           new Unsupported("a big-endian or 64-bit WAV file", "RIFX|RF64|BW64"),
           new Unsupported("a MAT 7.3 file", "MATLAB 7\\.3"),
-          new Unsupported("a MAT file", "MATLAB \\d"),
+          new Unsupported("a MAT 4 file", MAT_4),
           new Unsupported("an HDF5 file", "\\x89HDF"),
           new Unsupported("a gzip archive", "\\x1f\\x8b"),
           new Unsupported(
@@ -43,7 +48,7 @@ final class Formats {
     }
     // A copy may reserve the whole length first, and fill it in later.
     boolean unwritten = head.length() < MAGIC_BYTES || head.chars().allMatch(each -> each == 0);
-    throw new FormatException(file, "is neither WAV, TDMS nor text in UTF-8", unwritten);
+    throw new FormatException(file, "is neither WAV, TDMS, MAT nor text in UTF-8", unwritten);
   }
 
   /** Refuses, by name where it can, whatever is not a text table. */
@@ -86,7 +91,10 @@ final class Formats {
 
     FormatException refusal(Path file) {
       return new FormatException(
-          file, "is " + name + ", which is not supported; the formats are CSV, WAV and TDMS");
+          file,
+          "is "
+              + name
+              + ", which is not supported; the formats are CSV, WAV, TDMS and MAT 5 (MATLAB's save -v7)");
     }
   }
 }

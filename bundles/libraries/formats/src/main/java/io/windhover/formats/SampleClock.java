@@ -11,17 +11,20 @@ final class SampleClock {
   private static final int STEPS_FOR_MEDIAN = 101;
 
   private final Path file;
+  private final String place;
   private final Doubles times = new Doubles();
   private final Doubles lines = new Doubles();
 
-  SampleClock(Path file) {
+  /** {@code place} stands before a row's number in messages, such as "line ". */
+  SampleClock(Path file, String place) {
     this.file = file;
+    this.place = place;
   }
 
   /** Notes a row, with its time in seconds since the first. */
-  void add(Row row, double seconds) {
+  void add(long line, double seconds) {
     times.add(seconds);
-    lines.add((double) row.line());
+    lines.add((double) line);
   }
 
   /** The roundest rate that the times allow, given how coarsely they were written. */
@@ -81,6 +84,6 @@ final class SampleClock {
   }
 
   private FormatException error(int row, String cause) {
-    return new FormatException(file, "line " + (long) lines.get(row) + ": " + cause);
+    return new FormatException(file, place + (long) lines.get(row) + ": " + cause);
   }
 }

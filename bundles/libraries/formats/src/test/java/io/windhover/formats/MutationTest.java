@@ -17,9 +17,12 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.Deflater;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged files give a result or a refusal: no other exception, no hang, no large allocation. */
 @Timeout(120)
@@ -47,6 +50,13 @@ class MutationTest {
   @Test
   void daqmx() throws IOException {
     mutate(Files.readAllBytes(SharedData.path("formats/tdms/raw1.tdms")), 600);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Deflater.NO_COMPRESSION, Deflater.BEST_SPEED})
+  void mat(int compression) throws IOException {
+    byte[] bytes = MatTest.bytes(MatTest.rig(), compression, ByteOrder.LITTLE_ENDIAN);
+    mutate(bytes, bytes.length);
   }
 
   @Test
