@@ -365,7 +365,8 @@
         <configuration>
           <instructions>
             <Export-Package>${bundle.exports}</Export-Package>
-            <Import-Package>!org.jspecify.*,${bundle.imports}</Import-Package>
+            <!-- mfl-core names sun.nio.ch for Java 8 and older only. -->
+            <Import-Package>!org.jspecify.*,!sun.nio.ch,${bundle.imports}</Import-Package>
             <!-- The plain libraries, and mfl-core which is no bundle, are copied into each bundle that uses them, and never exported. -->
             <Conditional-Package>io.windhover.numerics.*,io.windhover.mechanics.*,io.windhover.formats.*,io.windhover.serving.*,io.windhover.settings.*,io.windhover.simulation.*,us.hebi.matlab.*</Conditional-Package>
             <_noimportjava>true</_noimportjava>
