@@ -18,6 +18,7 @@
     <module>bundles/drivers/files</module>
     <module>bundles/drivers/simulator</module>
     <module>bundles/engine</module>
+    <module>bundles/libraries/acquisition</module>
     <module>bundles/libraries/formats</module>
     <module>bundles/libraries/mechanics</module>
     <module>bundles/libraries/numerics</module>
@@ -79,6 +80,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-acquisition</artifactId>
+        <version>0.1.0</version>
+      </dependency>
       <dependency>
         <groupId>io.windhover</groupId>
         <artifactId>windhover-api</artifactId>
@@ -368,7 +374,7 @@
             <!-- mfl-core names sun.nio.ch for Java 8 and older only. -->
             <Import-Package>!org.jspecify.*,!sun.nio.ch,${bundle.imports}</Import-Package>
             <!-- The plain libraries, and mfl-core which is no bundle, are copied into each bundle that uses them, and never exported. -->
-            <Conditional-Package>io.windhover.numerics.*,io.windhover.mechanics.*,io.windhover.formats.*,io.windhover.serving.*,io.windhover.settings.*,io.windhover.simulation.*,us.hebi.matlab.*</Conditional-Package>
+            <Conditional-Package>io.windhover.acquisition.*,io.windhover.numerics.*,io.windhover.mechanics.*,io.windhover.formats.*,io.windhover.serving.*,io.windhover.settings.*,io.windhover.simulation.*,us.hebi.matlab.*</Conditional-Package>
             <_noimportjava>true</_noimportjava>
             <_removeheaders>Include-Resource,Private-Package,Conditional-Package</_removeheaders>
           </instructions>

@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-acquisition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
     </dependency>
     <dependency>

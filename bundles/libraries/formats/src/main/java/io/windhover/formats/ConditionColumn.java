@@ -1,10 +1,9 @@
 package io.windhover.formats;
 
+import io.windhover.acquisition.ConditionUnits;
 import io.windhover.api.recording.Condition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 
 /** The column of a table that holds one condition, and the way from its unit to the condition's. */
 record ConditionColumn(Condition condition, int index, DoubleUnaryOperator toOwnUnit) {
-  private static final DoubleUnaryOperator SAME = DoubleUnaryOperator.identity();
 
   /** The columns of all conditions that the table has: at least one. */
   static List<ConditionColumn> find(TextTable table, ConditionsSettings settings)
@@ -89,47 +87,19 @@ record ConditionColumn(Condition condition, int index, DoubleUnaryOperator toOwn
   private static DoubleUnaryOperator conversion(TextTable table, Condition condition, int index)
       throws FormatException {
     Heading heading = table.headings().get(index);
-    String unit =
-        heading.unit().toLowerCase(Locale.ROOT).replaceAll("deg(rees?)?|º", "°").replace(" ", "");
-    DoubleUnaryOperator conversion = unit.isEmpty() ? SAME : units(condition).get(unit);
-    if (conversion == null) {
-      throw new FormatException(
-          table.file(),
-          "column "
-              + FormatException.quote(heading.text())
-              + " has an unknown unit; give "
-              + condition.key()
-              + " in "
-              + condition.unit());
+    if (heading.unit().isBlank()) {
+      return DoubleUnaryOperator.identity();
     }
-    return conversion;
-  }
-
-  private static Map<String, DoubleUnaryOperator> units(Condition condition) {
-    return switch (condition) {
-      case WIND_SPEED -> Map.of("m/s", SAME, "km/h", speed -> speed / 3.6);
-      case ROTOR_SPEED ->
-          Map.of(
-              "rpm",
-              SAME,
-              "1/min",
-              SAME,
-              "hz",
-              speed -> speed * 60,
-              "rad/s",
-              speed -> speed * 30 / Math.PI);
-      case YAW, PITCH -> Map.of("°", SAME, "rad", Math::toDegrees);
-      case POWER -> Map.of("kw", SAME, "w", power -> power / 1000, "mw", power -> power * 1000);
-      case TEMPERATURE ->
-          Map.of(
-              "°c",
-              SAME,
-              "c",
-              SAME,
-              "k",
-              kelvin -> kelvin - 273.15,
-              "°f",
-              fahrenheit -> (fahrenheit - 32) / 1.8);
-    };
+    return ConditionUnits.toOwnUnit(condition, heading.unit())
+        .orElseThrow(
+            () ->
+                new FormatException(
+                    table.file(),
+                    "column "
+                        + FormatException.quote(heading.text())
+                        + " has an unknown unit; give "
+                        + condition.key()
+                        + " in "
+                        + condition.unit()));
   }
 }
