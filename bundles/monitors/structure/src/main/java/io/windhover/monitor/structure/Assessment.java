@@ -1,5 +1,6 @@
 package io.windhover.monitor.structure;
 
+import io.windhover.api.monitor.Data;
 import io.windhover.api.monitor.Input;
 import io.windhover.api.monitor.Result;
 import io.windhover.api.monitor.Screening;
@@ -46,6 +47,7 @@ final class Assessment {
       tags.clearIndices(result);
       result.set(tags.progress(), 0);
       result.set(tags.status(), Status.LEARNING, "Learning begins at " + learnFrom() + ".");
+      share(Status.LEARNING, true, 0);
       return;
     }
     if (mustLearnAnew()) {
@@ -62,6 +64,21 @@ final class Assessment {
     }
     result.set(tags.progress(), baseline.progress(settings.planned()));
     result.save(watch.addedTo(baseline.state()));
+    share(watch.status(), watch.status() == Status.LEARNING, baseline.start().getEpochSecond());
+  }
+
+  private void share(Status status, boolean learning, long epoch) {
+    boolean used = !early && watch.unused() == 0;
+    Data verdict =
+        Data.EMPTY
+            .with("status", status.name())
+            .with("healthy", used && !status.isAlarming() && watch.run().exceedances() == 0)
+            .with("learning", learning)
+            .with("epoch", epoch);
+    result.share(
+        status.isAlarming()
+            ? verdict.with("onset", Instant.parse(watch.since()).getEpochSecond())
+            : verdict);
   }
 
   private Instant learnFrom() {
