@@ -27,6 +27,8 @@
     <bundle start-level="55">mvn:io.windhover/windhover-store-derby/${store-derby.version}</bundle>
     <bundle start-level="60">mvn:io.windhover/windhover-engine/${engine.version}</bundle>
     <!-- Services that the engine registers by hand, and that its manifest therefore lacks. -->
+    <capability>osgi.service;effective:=active;objectClass=io.windhover.api.appliance.Learning</capability>
+    <capability>osgi.service;effective:=active;objectClass=io.windhover.api.tag.History</capability>
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.plot.Plots</capability>
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.recording.Intake</capability>
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.tag.Alarms</capability>

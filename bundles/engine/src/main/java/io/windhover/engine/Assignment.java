@@ -7,6 +7,7 @@ import io.windhover.api.monitor.Plan;
 import io.windhover.api.monitor.Result;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Tag;
+import io.windhover.store.Arrival;
 import io.windhover.store.Commit;
 import io.windhover.store.Job;
 import io.windhover.store.OwnedReading;
@@ -58,9 +59,11 @@ final class Assignment {
   }
 
   /** Runs the monitor, and changes nothing. */
-  Commit assess(long sequence, Recording recording, Map<String, Data> shared) {
+  Commit assess(Arrival arrival, Recording recording, Map<String, Data> shared) {
+    boolean relearns =
+        !state.data().isEmpty() && !state.learningSince().equals(arrival.learningSince());
     Result result = new Result(recording.time());
-    assessor.assess(new Given(recording, state.data(), state.version(), shared), result);
+    assessor.assess(new Given(recording, state.data(), state.version(), relearns, shared), result);
     List<OwnedReading> readings =
         result.readings().stream()
             .map(reading -> new OwnedReading(job, plans(reading.tag().name()), reading))
@@ -68,13 +71,13 @@ final class Assignment {
     StateChange change =
         result
             .state()
-            .map(data -> new SavedState(stateVersion, data))
+            .map(data -> new SavedState(stateVersion, arrival.learningSince(), data))
             .filter(next -> !next.equals(state))
             .map(next -> StateChange.between(job, state.data(), next))
             .orElse(null);
     return new Commit(
         job.monitor(),
-        sequence,
+        arrival.sequence(),
         readings,
         result.plots(),
         change,
@@ -86,7 +89,8 @@ final class Assignment {
     state = change.applyTo(state.data());
   }
 
-  private record Given(Recording recording, Data state, int stateVersion, Map<String, Data> shared)
+  private record Given(
+      Recording recording, Data state, int stateVersion, boolean relearns, Map<String, Data> shared)
       implements Input {
     @Override
     public Optional<Data> sharedBy(String monitor) {

@@ -20,6 +20,8 @@ import java.util.function.Predicate;
  */
 final class Display {
 
+  private static final String MEASUREMENT = "Measurement ";
+
   private final TagBoard board;
   private final Results results;
   private final Lanes lanes;
@@ -51,11 +53,16 @@ final class Display {
           "Monitor " + lane.monitor(), briefly ? Status.UNKNOWN : Status.WARNING, lane.trouble());
     }
     for (String measurement : staleAfter.keySet()) {
-      report("Measurement " + measurement, Status.WARNING, silence(measurement));
+      report(MEASUREMENT + measurement, Status.WARNING, silence(measurement));
     }
     // A monitor that returns and catches up must not turn the counter back.
     assessed = Math.max(assessed, lanes.slowest(assessed));
     board.show(readings(job -> true), assessed);
+  }
+
+  /** A successor may have other measurements, and would never take back what is said of these. */
+  void withdrawSilences() {
+    staleAfter.keySet().forEach(measurement -> board.withdraw(MEASUREMENT + measurement));
   }
 
   List<Reading> readings(Predicate<Job> wanted) {

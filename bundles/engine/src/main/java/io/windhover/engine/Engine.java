@@ -1,12 +1,12 @@
 package io.windhover.engine;
 
 import io.windhover.api.monitor.Monitor;
-import io.windhover.api.recording.Intake;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Alarms;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
+import io.windhover.api.tag.Tags;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.journal.Journal;
 import io.windhover.engine.tags.TagBoard;
@@ -17,6 +17,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * So a monitor can be removed at any moment without waiting for it or interrupting it, and its
  * successor goes on from the cursor.
  */
-public final class Engine implements Intake, Alarms, AutoCloseable {
+public final class Engine implements Alarms, AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
 
@@ -46,7 +47,7 @@ public final class Engine implements Intake, Alarms, AutoCloseable {
   private final Results results;
   private final Display display;
 
-  /** Picks up where the store and the journal left off. No monitor runs yet. */
+  /** Picks up where the store and the journal left off. It shows nothing until {@link #add}. */
   public Engine(
       Turbine turbine, Journal journal, Store store, TagBoard board, Patience patience, Clock clock)
       throws IOException {
@@ -54,21 +55,27 @@ public final class Engine implements Intake, Alarms, AutoCloseable {
     this.journal = journal;
     this.store = store;
     this.board = board;
-    ledger = new Ledger(journal, store, clock);
+    EngineSettings settings = EngineSettings.of(turbine);
+    ledger = new Ledger(journal, store, settings.learnFrom(), clock);
     lanes = new Lanes(store.cursors(), patience);
     results = new Results(turbine, journal, store, clock);
-    display =
-        new Display(board, results, lanes, ledger, EngineSettings.of(turbine).staleAfter(), clock);
-    display.refresh();
+    display = new Display(board, results, lanes, ledger, settings.staleAfter(), clock);
   }
 
   /**
-   * Starts a monitor, in place of any of that name. One that cannot start shows in the appliance's
-   * health and keeps its cursor.
+   * Starts monitors, in place of any of their names, and refreshes the tags. One that cannot start
+   * shows in the appliance's health and keeps its cursor.
    *
    * @throws IOException if the store failed; try again later
    */
-  public synchronized void add(Monitor monitor) throws IOException {
+  public synchronized void add(List<Monitor> monitors) throws IOException {
+    for (Monitor monitor : monitors) {
+      start(monitor);
+    }
+    changed();
+  }
+
+  private void start(Monitor monitor) throws IOException {
     Lane lane = lanes.of(monitor.name());
     try {
       Worker worker = new Worker(monitor, turbine, store, journal);
@@ -84,7 +91,6 @@ public final class Engine implements Intake, Alarms, AutoCloseable {
       LOG.error("The monitor {} cannot start", lane.monitor(), e);
       lane.detach("cannot start: " + e.getMessage());
     }
-    changed();
   }
 
   /** Returns at once. What the monitor is working on is dropped, and left to its successor. */
@@ -115,7 +121,7 @@ public final class Engine implements Intake, Alarms, AutoCloseable {
     return display.readings(job -> job.measurement().equals(measurement));
   }
 
-  @Override
+  /** See {@link io.windhover.api.recording.Intake#submit}. */
   public boolean submit(Recording recording, String identity) throws IOException {
     if (turbine.measurement(recording.measurement()).isEmpty()) {
       throw new IllegalArgumentException("no measurement is named " + recording.measurement());
@@ -127,13 +133,20 @@ public final class Engine implements Intake, Alarms, AutoCloseable {
     return taken;
   }
 
-  @Override
   public synchronized long backlog() {
     long last = ledger.last();
     return Math.max(0, last - lanes.slowest(last));
   }
 
-  @Override
+  /** See {@link io.windhover.api.appliance.Learning#restart}. */
+  public boolean relearn(String measurement) throws IOException {
+    boolean known = turbine.measurement(measurement).isPresent();
+    if (known) {
+      ledger.requestLearning(measurement);
+    }
+    return known;
+  }
+
   public Optional<Instant> lastTaken(String measurement) {
     return ledger.lastArrival(measurement).map(Arrival::time);
   }
@@ -141,6 +154,11 @@ public final class Engine implements Intake, Alarms, AutoCloseable {
   @Override
   public synchronized List<Alarm> open() {
     return results.openAlarms();
+  }
+
+  @Override
+  public Tags.Subscription subscribe(Consumer<Alarm> listener) {
+    return results.subscribe(listener);
   }
 
   @Override
@@ -153,11 +171,13 @@ public final class Engine implements Intake, Alarms, AutoCloseable {
     return results.acknowledge(id, user, comment);
   }
 
-  /** Nothing is committed after this returns. */
+  /** Nothing is journalled or committed after this returns. The tags stay, for a successor. */
   @Override
   public synchronized void close() {
+    ledger.close();
     lanes.all().forEach(lane -> lane.detach("is stopped"));
-    changed();
+    display.withdrawSilences();
+    notifyAll();
   }
 
   private void work(Lane lane, Worker worker) {

@@ -1,28 +1,57 @@
 package io.windhover.engine;
 
+import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The engine's part of {@code turbine.yaml}.
  *
  * @param journalQuota in bytes
  * @param staleAfter for each measurement, the silence after which its tags are stale
+ * @param learnFrom for those measurements that have one, the time from which to learn anew
  */
-public record EngineSettings(long journalQuota, Map<String, Duration> staleAfter) {
+public record EngineSettings(
+    long journalQuota, Map<String, Duration> staleAfter, Map<String, Instant> learnFrom) {
 
   private static final int MEGABYTE = 1_000_000;
 
   public static EngineSettings of(Turbine turbine) {
     long quota = turbine.settings().get("journal").get("quota").or(2000).integer(1, 10_000_000);
+    Optional<Instant> forAll = learnFrom(turbine.settings());
     Map<String, Duration> staleAfter = new HashMap<>();
+    Map<String, Instant> learnFrom = new HashMap<>();
     for (Measurement measurement : turbine.measurements()) {
       double hours = measurement.settings().get("staleAfter").or(24).number(0.001, 100_000);
       staleAfter.put(measurement.name(), Duration.ofSeconds(Math.round(hours * 3600)));
+      learnFrom(measurement.settings())
+          .or(() -> forAll)
+          .ifPresent(from -> learnFrom.put(measurement.name(), from));
     }
-    return new EngineSettings(quota * MEGABYTE, Map.copyOf(staleAfter));
+    return new EngineSettings(quota * MEGABYTE, Map.copyOf(staleAfter), Map.copyOf(learnFrom));
+  }
+
+  private static Optional<Instant> learnFrom(Settings parent) {
+    return parent.get("learning").get("from").optional(EngineSettings::time);
+  }
+
+  private static Instant time(Settings value) {
+    String text = value.text();
+    try {
+      return text.contains("T")
+          ? OffsetDateTime.parse(text).toInstant()
+          : LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
+    } catch (DateTimeParseException e) {
+      throw value.error("\"" + text + "\" is not a time; write 2026-03-01 or 2026-03-01T12:00:00Z");
+    }
   }
 }

@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +28,15 @@ final class Ledger {
 
   private final Journal journal;
   private final Store store;
+  private final Map<String, Instant> learnFrom;
   private final Clock clock;
   private final Map<String, Arrival> lastArrivals = new ConcurrentHashMap<>();
   private volatile long last;
+  private boolean closed;
 
-  Ledger(Journal journal, Store store, Clock clock) throws IOException {
+  Ledger(Journal journal, Store store, Map<String, Instant> learnFrom, Clock clock)
+      throws IOException {
+    this.learnFrom = learnFrom;
     this.journal = journal;
     this.store = store;
     this.clock = clock;
@@ -39,6 +45,9 @@ final class Ledger {
   }
 
   synchronized boolean add(Recording recording, String identity) throws IOException {
+    if (closed) {
+      throw new IOException("the engine is restarting");
+    }
     catchUp();
     String fingerprint = fingerprint(identity);
     if (store.knows(fingerprint)) {
@@ -51,11 +60,22 @@ final class Ledger {
             recording.measurement(),
             recording.source(),
             recording.time(),
-            clock.instant());
+            clock.instant(),
+            learningSince(recording));
     journal.append(new Journal.Entry(arrival, recording));
     store.enter(arrival);
     note(arrival);
     return true;
+  }
+
+  synchronized void requestLearning(String measurement) throws IOException {
+    catchUp();
+    store.requestLearning(measurement);
+  }
+
+  /** Waits for a recording that is being added, so that a successor finds the journal at rest. */
+  synchronized void close() {
+    closed = true;
   }
 
   /** The number of the last recording that monitors may see. */
@@ -65,6 +85,17 @@ final class Ledger {
 
   Optional<Arrival> lastArrival(String measurement) {
     return Optional.ofNullable(lastArrivals.get(measurement));
+  }
+
+  /** The phase travels with each entry, so a monitor that catches up relearns at the same place. */
+  private Instant learningSince(Recording recording) throws IOException {
+    String measurement = recording.measurement();
+    Instant time =
+        recording.time().truncatedTo(ChronoUnit.MICROS); // As fine as the store keeps it.
+    Instant since = lastArrival(measurement).map(Arrival::learningSince).orElse(time);
+    Instant from = learnFrom.get(measurement);
+    boolean due = from != null && since.isBefore(from) && !time.isBefore(from);
+    return due || store.isLearningRequested(measurement) ? time : since;
   }
 
   private void catchUp() throws IOException {

@@ -3,10 +3,12 @@ package io.windhover.engine;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Tag;
+import io.windhover.api.tag.Tags;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.journal.Journal;
 import io.windhover.engine.tags.AlarmBook;
 import io.windhover.engine.tags.Findings;
+import io.windhover.engine.tags.Listeners;
 import io.windhover.store.Commit;
 import io.windhover.store.Job;
 import io.windhover.store.OwnedReading;
@@ -15,6 +17,7 @@ import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.slf4j.Logger;
@@ -33,6 +36,7 @@ final class Results {
   private final Clock clock;
   private final Findings findings = new Findings();
   private final AlarmBook alarms = new AlarmBook();
+  private final Listeners<Alarm> alarmListeners = new Listeners<>();
 
   Results(Turbine turbine, Journal journal, Store store, Clock clock) throws IOException {
     this.journal = journal;
@@ -76,7 +80,7 @@ final class Results {
     changes.stream().filter(Alarm::isActive).forEach(alarm -> keep(commit.sequence(), alarm));
     store.commit(commit.withAlarms(changes));
     findings.putAll(commit.readings());
-    alarms.apply(changes);
+    announce(changes);
     return outcome;
   }
 
@@ -86,6 +90,10 @@ final class Results {
 
   List<Alarm> openAlarms() {
     return alarms.open();
+  }
+
+  Tags.Subscription subscribe(Consumer<Alarm> listener) {
+    return alarmListeners.add(listener);
   }
 
   boolean acknowledge(long id, String user, String comment) throws IOException {
@@ -114,10 +122,15 @@ final class Results {
     }
   }
 
+  private void announce(List<Alarm> changes) {
+    alarms.apply(changes);
+    changes.forEach(alarmListeners::tell);
+  }
+
   private boolean save(Optional<Alarm> change) throws IOException {
     if (change.isPresent()) {
       store.save(change.get());
-      alarms.apply(List.of(change.get()));
+      announce(List.of(change.get()));
     }
     return change.isPresent();
   }

@@ -14,6 +14,7 @@ import io.windhover.store.StateChange;
 import io.windhover.store.Store;
 import java.io.IOException;
 import java.lang.ref.Reference;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +46,8 @@ final class Worker {
     for (Measurement measurement : turbine.measurements()) {
       if (monitor.plan(turbine, measurement) instanceof Plan.Run plan) {
         Job job = new Job(name, measurement.name());
-        SavedState state = store.state(job).orElse(new SavedState(version, Data.EMPTY));
+        SavedState state =
+            store.state(job).orElse(new SavedState(version, Instant.EPOCH, Data.EMPTY));
         assignments.put(measurement.name(), new Assignment(job, plan, version, state));
       }
     }
@@ -92,7 +94,7 @@ final class Worker {
     }
     try {
       return new Outcome(
-          assignment.assess(sequence, recording, shared), recording.measurement(), null);
+          assignment.assess(entry.arrival(), recording, shared), recording.measurement(), null);
     } catch (Throwable e) { // Errors too: a monitor out of memory must not take its thread along.
       LOG.error("The monitor {} failed on recording {}", name, sequence, e);
       String failure = "failed on " + recording.source() + ": " + e;

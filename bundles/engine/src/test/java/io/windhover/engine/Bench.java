@@ -51,9 +51,11 @@ final class Bench implements AutoCloseable {
     Clock clock = Clock.fixed(START.plus(elapsed), ZoneOffset.UTC);
     board = new TagBoard(clock);
     engine = new Engine(turbine, new FileJournal(journal, quota), faulty(), board, patience, clock);
-    for (Monitor monitor : monitors) {
-      engine.add(monitor);
-    }
+    engine.add(List.of(monitors));
+  }
+
+  void add(Monitor monitor) throws IOException {
+    engine.add(List.of(monitor));
   }
 
   void submit(int... numbers) throws IOException {

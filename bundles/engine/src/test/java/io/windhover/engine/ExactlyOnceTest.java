@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.windhover.api.tag.Status;
+import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ class ExactlyOnceTest {
       switch (random.nextInt(4)) {
         case 0 -> bench.engine.remove(victim);
         case 1 -> bench.start(probes);
-        default -> bench.engine.add(victim);
+        default -> bench.add(victim);
       }
     }
     bench.start(probes);
@@ -72,7 +73,7 @@ class ExactlyOnceTest {
     bench.submit(1);
     entered.acquireUninterruptibly();
 
-    bench.engine.add(Probe.named("a"));
+    bench.add(Probe.named("a"));
     bench.engine.remove(old);
     released.release();
     bench.submit(2);
@@ -87,7 +88,7 @@ class ExactlyOnceTest {
     bench.submit(1, 2, 3);
     bench.awaitValue("Appliance.Recordings", 3L);
 
-    bench.engine.add(Probe.named("late", "a"));
+    bench.add(Probe.named("late", "a"));
 
     assertThat(bench.text("Appliance.Recordings")).isEqualTo("3");
     bench.awaitValue("late.Seen", "1 2 3");
@@ -181,6 +182,25 @@ class ExactlyOnceTest {
   }
 
   @Test
+  void learningRestartsOnceAndAtTheSameRecordingForAMonitorThatWasAway() throws IOException {
+    bench.start(Probe.named("a"));
+    bench.submit(1, 2);
+    assertThat(bench.engine.relearn("tower")).isTrue();
+    assertThat(bench.engine.relearn("mast")).isFalse();
+    bench.start();
+    bench.submit(3, 4);
+    bench.start(Probe.named("a"), Probe.named("late"));
+    bench.awaitValue("a.Seen", "3 4");
+    bench.awaitValue("late.Seen", "3 4");
+
+    bench.turbine = Turbines.of("measurements: {tower: {learning: {from: 1970-01-01T01:00:00Z}}}");
+    bench.start(Probe.named("a"));
+    bench.submit(5, 6, 7);
+
+    bench.awaitValue("a.Seen", "6 7");
+  }
+
+  @Test
   void recordingsThatLeftTheJournalUnseenAreReported() throws IOException {
     bench.quota = 1;
     bench.start(Probe.named("a"));
@@ -189,7 +209,7 @@ class ExactlyOnceTest {
     bench.start();
     bench.submit(2, 3, 4);
 
-    bench.engine.add(Probe.named("a"));
+    bench.add(Probe.named("a"));
 
     bench.awaitValue("a.Seen", "1 4");
     assertThat(bench.text("Appliance.Reason")).contains("missed 2 recordings", "journal.quota");

@@ -3,6 +3,7 @@ package io.windhover.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windhover.api.monitor.Assessor;
+import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tag;
@@ -10,6 +11,8 @@ import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -130,7 +133,7 @@ class NotKnowingTest {
     assertThat(bench.text("Appliance.Reason")).contains("state has version 2");
 
     Tag version = Tag.count("a.Version", "");
-    bench.engine.add(
+    bench.add(
         Probe.named("a")
             .atVersion(3)
             .andThen((input, result) -> result.set(version, input.stateVersion())));
@@ -175,7 +178,11 @@ class NotKnowingTest {
     bench.awaitValue("Turbine.Status", Status.ALARM);
     long id = bench.engine.open().get(0).id();
 
+    List<Alarm> heard = new ArrayList<>();
+    bench.engine.subscribe(heard::add);
+
     assertThat(bench.engine.acknowledge(id, "operator", "boat ordered")).isTrue();
+    assertThat(heard).isEqualTo(bench.engine.open());
     bench.start();
 
     assertThat(bench.engine.open().get(0).acknowledgement().comment()).isEqualTo("boat ordered");

@@ -41,7 +41,8 @@ record Probe(String name, List<String> follows, int stateVersion, Assessor extra
         (input, result) -> {
           long number = Recordings.numberOf(input.recording());
           StringBuilder list =
-              new StringBuilder(input.state().isEmpty() ? "" : input.state().text("seen") + " ");
+              new StringBuilder(
+                  input.learnedState().isEmpty() ? "" : input.state().text("seen") + " ");
           list.append(number);
           Data about = Data.EMPTY.with("number", number);
           for (String followed : follows) {

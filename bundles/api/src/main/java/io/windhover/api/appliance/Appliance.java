@@ -1,6 +1,7 @@
 package io.windhover.api.appliance;
 
 import io.windhover.api.tag.Status;
+import io.windhover.api.tag.Tags;
 import io.windhover.api.turbine.Turbine;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +14,14 @@ public interface Appliance {
   /** How one part of the appliance fares. */
   record Health(String part, Status status, String reason) {}
 
+  /** The configuration as it stands. */
   Turbine turbine();
+
+  /**
+   * Calls the listener after each valid change of {@code turbine.yaml}. A driver needs none: the
+   * intake is offered anew after a change, which restarts whatever refers to it.
+   */
+  Tags.Subscription onReconfigured(Runnable listener);
 
   /** The folder for everything that must outlast the program. Use a subfolder of your own. */
   Path dataFolder();

@@ -17,6 +17,19 @@ public interface Input {
   int stateVersion();
 
   /**
+   * Whether the state was saved before learning was last restarted, as after a repair. A monitor
+   * that learns what is healthy then starts again with this recording. It stays so until it saves.
+   */
+  boolean relearns();
+
+  /**
+   * The state, or nothing if this {@link #relearns()}: for a monitor whose state is all learned.
+   */
+  default Data learnedState() {
+    return relearns() ? Data.EMPTY : state();
+  }
+
+  /**
    * What a followed monitor shared about this recording. Empty if it shared nothing, failed, or was
    * away for longer than the engine waits.
    */

@@ -1,6 +1,7 @@
 package io.windhover.api.recording;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
@@ -18,6 +19,15 @@ public interface Intake {
    * @throws IOException if it could not be kept; keep the source and offer it again later
    */
   boolean submit(Recording recording, String identity) throws IOException;
+
+  /**
+   * Notes a live condition, which holds from now until it is noted again, and for {@code validFor}
+   * at most: so repeat a steady value, and a driver that hangs leaves nothing that looks fresh. A
+   * recording gets the mean over its span of each condition that it does not bring along.
+   *
+   * @param value in the condition's unit; not finite to say that it is bad, or its source lost
+   */
+  void observe(Condition condition, double value, Duration validFor);
 
   /**
    * How many journalled recordings wait for the slowest running monitor. A driver whose source can

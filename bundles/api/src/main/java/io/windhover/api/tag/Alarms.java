@@ -4,6 +4,7 @@ import io.windhover.api.recording.Recording;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service from which bridges take alarms. */
@@ -12,6 +13,12 @@ public interface Alarms {
 
   /** The alarms that last or are not acknowledged, oldest first. */
   List<Alarm> open();
+
+  /**
+   * Calls the listener with each alarm that is raised, escalated, cleared or acknowledged from now
+   * on, in order, after the commit. Blocking in it stalls all monitors.
+   */
+  Tags.Subscription subscribe(Consumer<Alarm> listener);
 
   /** The recording that brought an alarm, open or not, to its severity, while that is kept. */
   Optional<Recording> recording(long id) throws IOException;

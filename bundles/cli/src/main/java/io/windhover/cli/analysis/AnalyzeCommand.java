@@ -2,10 +2,11 @@ package io.windhover.cli.analysis;
 
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Reading;
+import io.windhover.cli.common.Components;
 import io.windhover.cli.common.ProgressBar;
-import io.windhover.cli.common.Setup;
 import io.windhover.cli.common.Subcommand;
 import io.windhover.cli.common.Text;
+import io.windhover.engine.Setup;
 import io.windhover.engine.replay.Replay;
 import io.windhover.formats.ConditionsTable;
 import io.windhover.formats.RecordingFiles;
@@ -58,7 +59,7 @@ public final class AnalyzeCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Setup setup = Setup.of(turbine);
+    Setup setup = Components.setUp(turbine);
     RecordingFiles files = new RecordingFiles(setup.turbine());
     ConditionsTable table =
         conditions == null ? null : ConditionsTable.read(conditions, setup.turbine());

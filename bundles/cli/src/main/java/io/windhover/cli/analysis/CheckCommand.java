@@ -2,10 +2,11 @@ package io.windhover.cli.analysis;
 
 import io.windhover.api.monitor.Plan;
 import io.windhover.api.turbine.Measurement;
-import io.windhover.cli.common.Setup;
+import io.windhover.cli.common.Components;
 import io.windhover.cli.common.Subcommand;
 import io.windhover.cli.common.Table;
 import io.windhover.cli.common.Text;
+import io.windhover.engine.Setup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -32,7 +33,7 @@ public final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Setup setup = Setup.of(turbine);
+    Setup setup = Components.setUp(turbine);
     out().println(Text.printable(turbine + " is valid: " + setup.turbine().name()));
     for (Measurement measurement : setup.turbine().measurements()) {
       Table monitors = new Table();

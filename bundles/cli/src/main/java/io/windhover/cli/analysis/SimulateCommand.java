@@ -1,8 +1,8 @@
 package io.windhover.cli.analysis;
 
+import io.windhover.cli.common.Components;
 import io.windhover.cli.common.Distribution;
 import io.windhover.cli.common.ProgressBar;
-import io.windhover.cli.common.Setup;
 import io.windhover.cli.common.Subcommand;
 import io.windhover.cli.common.Text;
 import io.windhover.settings.TurbineFile;
@@ -65,7 +65,7 @@ public final class SimulateCommand extends Subcommand {
       throw misuse("--recordings must be from 1 to " + MAX_RECORDINGS);
     }
     Path source = turbine == null ? Distribution.demoTurbine() : turbine;
-    Simulation simulation = configured(Simulation.of(Setup.of(source).turbine()));
+    Simulation simulation = configured(Simulation.of(Components.setUp(source).turbine()));
     try (ProgressBar bar = new ProgressBar(err(), recordings)) {
       SimulationFolder.write(simulation, recordings, folder, bar::show);
     }

@@ -1,7 +1,7 @@
 package io.windhover.cli.appliance;
 
+import io.windhover.cli.common.Components;
 import io.windhover.cli.common.Distribution;
-import io.windhover.cli.common.Setup;
 import io.windhover.cli.common.Subcommand;
 import io.windhover.cli.common.Text;
 import io.windhover.settings.TurbineFile;
@@ -62,7 +62,7 @@ public final class DemoCommand extends Subcommand {
         file,
         Files.readString(Distribution.demoTurbine())
             + ("\nopcua: {port: " + opcuaPort + "}\nhttp: {port: " + httpPort + "}\n"));
-    Setup.of(file);
+    Components.setUp(file);
     return config;
   }
 

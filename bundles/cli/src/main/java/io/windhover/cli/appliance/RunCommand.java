@@ -1,6 +1,6 @@
 package io.windhover.cli.appliance;
 
-import io.windhover.cli.common.Setup;
+import io.windhover.cli.common.Components;
 import io.windhover.cli.common.Subcommand;
 import io.windhover.cli.common.Text;
 import io.windhover.settings.TurbineFile;
@@ -41,7 +41,7 @@ public final class RunCommand extends Subcommand {
     if (Files.isRegularFile(config)) {
       throw misuse("--config takes the folder that holds " + TurbineFile.NAME + ", not a file");
     }
-    String name = Setup.of(config.resolve(TurbineFile.NAME)).turbine().name();
+    String name = Components.setUp(config.resolve(TurbineFile.NAME)).turbine().name();
     try (DataFolder locked = DataFolder.lock(data)) {
       out().println(Text.printable("Starting Windhover for " + name + ". Ctrl-C stops it."));
       return Foreground.run(config, locked, new Narrator(out()), () -> {});

@@ -1,8 +1,13 @@
 package io.windhover.cli.common;
 
+import io.windhover.api.monitor.Monitor;
+import io.windhover.api.turbine.TurbineCheck;
+import io.windhover.engine.Setup;
+import io.windhover.settings.TurbineFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,14 +22,22 @@ import javax.xml.stream.XMLStreamReader;
  * The Declarative Services components on the class path. Reading the descriptors that the framework
  * reads means that no second list of monitors can fall out of step with the first.
  */
-final class Components {
+public final class Components {
 
   private record Descriptor(String implementation, List<String> services) {}
 
   private final ClassLoader loader = Components.class.getClassLoader();
   private final List<Descriptor> descriptors = new ArrayList<>();
 
-  Components() throws IOException {
+  /** Has every bundle read its part of the file. See {@link Setup#of}. */
+  public static Setup setUp(Path turbineFile) throws IOException {
+    TurbineFile turbine = TurbineFile.read(turbineFile);
+    Components installed = new Components();
+    return Setup.of(
+        turbine, installed.providing(Monitor.class), installed.providing(TurbineCheck.class));
+  }
+
+  private Components() throws IOException {
     XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
     xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     for (URL manifest : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
@@ -36,7 +49,7 @@ final class Components {
   }
 
   /** A new instance of each component that provides the service. */
-  <T> List<T> providing(Class<T> service) {
+  private <T> List<T> providing(Class<T> service) {
     return descriptors.stream()
         .filter(descriptor -> descriptor.services.contains(service.getName()))
         .map(descriptor -> service.cast(create(descriptor.implementation)))

@@ -70,7 +70,13 @@ final class EntryFormat {
       }
       Arrival arrival =
           new Arrival(
-              in.readLong(), in.readUTF(), in.readUTF(), in.readUTF(), readTime(in), readTime(in));
+              in.readLong(),
+              in.readUTF(),
+              in.readUTF(),
+              in.readUTF(),
+              readTime(in),
+              readTime(in),
+              readTime(in));
       Conditions conditions = readConditions(in);
       double rate = in.readDouble();
       int length = in.readInt();
@@ -106,7 +112,7 @@ final class EntryFormat {
     out.writeUTF(arrival.fingerprint());
     out.writeUTF(arrival.measurement());
     out.writeUTF(arrival.source());
-    for (Instant time : List.of(arrival.time(), arrival.arrived())) {
+    for (Instant time : List.of(arrival.time(), arrival.arrived(), arrival.learningSince())) {
       out.writeLong(time.getEpochSecond());
       out.writeInt(time.getNano());
     }

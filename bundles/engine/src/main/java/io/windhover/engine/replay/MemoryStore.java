@@ -4,6 +4,7 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.tag.Alarm;
+import io.windhover.api.tag.Reading;
 import io.windhover.store.Arrival;
 import io.windhover.store.Commit;
 import io.windhover.store.Job;
@@ -33,6 +34,7 @@ public final class MemoryStore implements Store {
   private record DatedPlot(Plot plot, Instant time) {}
 
   private final Set<String> fingerprints = new HashSet<>();
+  private final Set<String> learningRequests = new HashSet<>();
   private final Map<String, Arrival> lastArrivals = new HashMap<>();
   private final NavigableMap<Long, Recent> recent = new TreeMap<>();
   private final Map<String, Long> cursors = new HashMap<>();
@@ -44,6 +46,7 @@ public final class MemoryStore implements Store {
   @Override
   public synchronized void enter(Arrival arrival) {
     fingerprints.add(arrival.fingerprint());
+    learningRequests.remove(arrival.measurement());
     lastArrivals.put(arrival.measurement(), arrival);
     recent.put(arrival.sequence(), new Recent(arrival.time(), new HashMap<>()));
     recent.headMap(arrival.sequence() - RECENT_KEPT).clear();
@@ -57,6 +60,21 @@ public final class MemoryStore implements Store {
   @Override
   public synchronized List<Arrival> lastArrivals() {
     return List.copyOf(lastArrivals.values());
+  }
+
+  @Override
+  public synchronized void requestLearning(String measurement) {
+    learningRequests.add(measurement);
+  }
+
+  @Override
+  public synchronized boolean isLearningRequested(String measurement) {
+    return learningRequests.contains(measurement);
+  }
+
+  @Override
+  public List<Reading> history(String tag, Instant first, Instant last, int skip, int limit) {
+    return List.of();
   }
 
   @Override

@@ -29,9 +29,7 @@ public final class Replay implements AutoCloseable {
 
   public Replay(Turbine turbine, List<Monitor> monitors) throws IOException {
     engine = new Engine(turbine, new MemoryJournal(), new MemoryStore(), board, PATIENCE, STOPPED);
-    for (Monitor monitor : monitors) {
-      engine.add(monitor);
-    }
+    engine.add(monitors);
   }
 
   /** Returns the tags of the recording's measurement, once all monitors are through with it. */

@@ -4,6 +4,8 @@ import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tags;
 import io.windhover.api.turbine.Turbine;
+import io.windhover.engine.LiveConditions;
+import io.windhover.engine.tags.Listeners;
 import io.windhover.engine.tags.TagBoard;
 import io.windhover.settings.TurbineFile;
 import java.nio.file.Path;
@@ -25,19 +27,25 @@ import org.osgi.service.component.annotations.Deactivate;
     immediate = true)
 public final class ApplianceService implements Appliance {
 
-  private final Turbine turbine;
+  private final Path file;
   private final Path dataFolder;
   private final TagBoard board = new TagBoard(Clock.systemUTC());
   private final ServiceRegistration<Tags> tags;
+  private final LiveConditions live = new LiveConditions(Clock.systemUTC());
+  private final Listeners<Turbine> listeners = new Listeners<>();
   private final Ticker heartbeat;
+  private volatile String text;
+  private volatile Turbine turbine;
 
   @Activate
   public ApplianceService(BundleContext context) {
-    turbine = TurbineFile.read(folder(context, "windhover.config").resolve(TurbineFile.NAME));
+    file = folder(context, "windhover.config").resolve(TurbineFile.NAME);
+    text = TurbineFile.text(file);
+    turbine = TurbineFile.parse(file.toString(), text);
     dataFolder = folder(context, "windhover.data");
     board.report(EngineService.PART, Status.UNKNOWN, "Waiting for the store");
     tags = context.registerService(Tags.class, board, null);
-    heartbeat = new Ticker("windhover-heartbeat", board::beat);
+    heartbeat = new Ticker("windhover-heartbeat", () -> board.beat(live.readings()));
   }
 
   @Deactivate
@@ -48,6 +56,30 @@ public final class ApplianceService implements Appliance {
 
   TagBoard board() {
     return board;
+  }
+
+  LiveConditions liveConditions() {
+    return live;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  /** The text that the present configuration was read from. */
+  String text() {
+    return text;
+  }
+
+  void reconfigure(String changedText, Turbine changed) {
+    text = changedText;
+    turbine = changed;
+    listeners.tell(changed);
+  }
+
+  @Override
+  public Tags.Subscription onReconfigured(Runnable listener) {
+    return listeners.add(changed -> listener.run());
   }
 
   @Override

@@ -1,11 +1,13 @@
 package io.windhover.engine.service;
 
+import io.windhover.api.appliance.Learning;
 import io.windhover.api.monitor.Monitor;
-import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.recording.Intake;
 import io.windhover.api.tag.Alarms;
+import io.windhover.api.tag.History;
 import io.windhover.api.tag.Status;
+import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.Engine;
 import io.windhover.engine.EngineSettings;
 import io.windhover.engine.Patience;
@@ -14,11 +16,10 @@ import io.windhover.engine.journal.Journal;
 import io.windhover.store.Store;
 import java.io.IOException;
 import java.time.Clock;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -30,22 +31,26 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
 /**
- * Runs the engine on whichever monitors are registered. Opening the store takes seconds and may
- * fail, so it is tried in the background until it works; only then are the services offered.
+ * Runs an engine on whichever monitors are registered, and a new one for each new configuration.
+ * Opening the store takes seconds and may fail, so it is tried in the background until it works;
+ * only then are the services offered.
  */
 @Component(service = {})
 public final class EngineService {
 
   static final String PART = "Engine";
 
+  private record Running(Engine engine, Turbine turbine) {}
+
   private final BundleContext context;
   private final ApplianceService appliance;
   private final Store store;
-  private final Queue<Monitor> waiting = new ArrayDeque<>();
-  private final Queue<ServiceRegistration<?>> offered = new ConcurrentLinkedQueue<>();
+  private final List<Monitor> registered = new ArrayList<>();
+  private final List<Monitor> waiting = new ArrayList<>();
+  private final Deque<ServiceRegistration<?>> offered = new ConcurrentLinkedDeque<>();
   private final Ticker ticker;
-  private @Nullable Engine engine;
-  private boolean stopped;
+  private volatile @Nullable Running running;
+  private volatile boolean stopped;
 
   @Activate
   public EngineService(
@@ -58,79 +63,85 @@ public final class EngineService {
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   synchronized void addMonitor(Monitor monitor) {
+    registered.add(monitor);
     waiting.add(monitor);
     startWaiting();
   }
 
   synchronized void removeMonitor(Monitor monitor) {
-    if (!waiting.remove(monitor) && engine != null) {
-      engine.remove(monitor);
+    registered.remove(monitor);
+    if (!waiting.remove(monitor) && running != null) {
+      running.engine.remove(monitor);
     }
   }
 
   @Deactivate
   void stop() {
+    stopped = true;
     ticker.close();
+    withdrawServices();
     synchronized (this) {
-      stopped = true;
-      if (engine != null) {
-        engine.close();
+      if (running != null) {
+        running.engine.close();
+        running.engine.refresh(); // Shows its tags as out of service.
+        running = null;
       }
     }
-    withdrawServices();
     appliance.report(PART, Status.UNKNOWN, "Waiting for the store");
   }
 
   private void tick() {
-    Engine running = running();
-    if (running != null) {
-      running.refresh();
+    Turbine turbine = appliance.turbine();
+    Running present = running;
+    if (present != null && present.turbine.equals(turbine)) {
       startWaiting();
       return;
     }
+    withdrawServices();
+    closeEngine();
     try {
-      Engine opened = open();
-      if (adopt(opened)) {
-        offer(opened);
+      Engine engine = open(turbine);
+      if (adopt(new Running(engine, turbine))) {
+        offer(engine);
       }
     } catch (IOException e) {
       appliance.report(PART, Status.ALARM, "Cannot start, and keeps trying: " + e.getMessage());
     }
   }
 
-  private synchronized @Nullable Engine running() {
-    return engine;
-  }
-
-  private Engine open() throws IOException {
-    long quota = EngineSettings.of(appliance.turbine()).journalQuota();
+  private Engine open(Turbine turbine) throws IOException {
+    long quota = EngineSettings.of(turbine).journalQuota();
     Journal journal = new FileJournal(appliance.dataFolder().resolve("journal"), quota);
     return new Engine(
-        appliance.turbine(),
-        journal,
-        store,
-        appliance.board(),
-        Patience.APPLIANCE,
-        Clock.systemUTC());
+        turbine, journal, store, appliance.board(), Patience.APPLIANCE, Clock.systemUTC());
   }
 
-  private synchronized boolean adopt(Engine opened) {
-    if (!stopped) {
-      engine = opened;
-      startWaiting();
+  private synchronized void closeEngine() {
+    if (running != null) {
+      running.engine.close();
+      running = null;
     }
-    return !stopped;
   }
 
+  private synchronized boolean adopt(Running opened) {
+    if (stopped) {
+      return false;
+    }
+    running = opened;
+    waiting.clear();
+    waiting.addAll(registered);
+    startWaiting();
+    return true;
+  }
+
+  /** Also brings the tags up to date, which must happen each second. */
   private synchronized void startWaiting() {
-    if (engine == null || stopped) {
+    if (running == null) {
       return;
     }
     try {
-      for (Monitor next = waiting.peek(); next != null; next = waiting.peek()) {
-        engine.add(next);
-        waiting.remove();
-      }
+      running.engine.add(waiting);
+      waiting.clear();
       appliance.report(PART, Status.OK, "Journal and database are in " + appliance.dataFolder());
     } catch (IOException e) {
       appliance.report(PART, Status.ALARM, "Cannot load a monitor's state: " + e.getMessage());
@@ -138,34 +149,23 @@ public final class EngineService {
   }
 
   /** Outside the lock, since registering activates drivers and bridges on this thread. */
-  private void offer(Engine opened) {
-    offered.add(context.registerService(Plots.class, new StoredPlots(store), null));
-    offered.add(context.registerService(Alarms.class, opened, null));
-    offered.add(context.registerService(Intake.class, opened, null));
-    if (isStopped()) {
+  private void offer(Engine engine) {
+    EngineFacets facets = new EngineFacets(engine, store, appliance.liveConditions());
+    offered.add(context.registerService(Plots.class, facets, null));
+    offered.add(context.registerService(History.class, facets, null));
+    offered.add(context.registerService(Learning.class, engine::relearn, null));
+    offered.add(context.registerService(Alarms.class, engine, null));
+    offered.add(context.registerService(Intake.class, facets, null));
+    if (stopped) {
       withdrawServices();
     }
   }
 
-  private synchronized boolean isStopped() {
-    return stopped;
-  }
-
   private void withdrawServices() {
-    for (ServiceRegistration<?> next = offered.poll(); next != null; next = offered.poll()) {
-      next.unregister();
-    }
-  }
-
-  private record StoredPlots(Store store) implements Plots {
-    @Override
-    public List<Summary> summaries() throws IOException {
-      return store.plotSummaries();
-    }
-
-    @Override
-    public Optional<Plot> plot(String name) throws IOException {
-      return store.plot(name);
+    for (ServiceRegistration<?> last = offered.pollLast();
+        last != null;
+        last = offered.pollLast()) {
+      last.unregister();
     }
   }
 }

@@ -1,6 +1,9 @@
 package io.windhover.engine.tags;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.windhover.api.appliance.Appliance.Health;
+import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tag;
@@ -10,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,7 +35,7 @@ public final class TagBoard implements Tags {
   private final Clock clock;
   private final Map<String, Reading> published = new TreeMap<>();
   private final Map<String, Health> health = new TreeMap<>();
-  private final List<Consumer<List<Reading>>> listeners = new CopyOnWriteArrayList<>();
+  private final Listeners<List<Reading>> listeners = new Listeners<>();
   private List<Reading> findings = List.of();
   private long heartbeat;
 
@@ -44,20 +47,31 @@ public final class TagBoard implements Tags {
 
   /** Whether the name is one that no monitor may use. */
   static boolean isOwn(String tag) {
-    return tag.startsWith("Turbine.") || tag.startsWith("Appliance.");
+    return tag.startsWith("Turbine.")
+        || tag.startsWith("Appliance.")
+        || tag.startsWith("Conditions.");
   }
 
   /** Replaces the monitors' tags and the count of assessed recordings, in one batch. */
   public synchronized void show(List<Reading> monitorTags, long recordings) {
+    Set<String> kept = monitorTags.stream().map(each -> each.tag().name()).collect(toSet());
+    List<Reading> gone =
+        findings.stream().filter(each -> !kept.contains(each.tag().name())).toList();
     findings = List.copyOf(monitorTags);
     List<Reading> readings = new ArrayList<>(findings);
+    // Subscribers hear once more of a tag that has ended, so that its last value is not left good.
+    gone.forEach(each -> readings.add(ended(each)));
     readings.add(own(RECORDINGS, recordings));
     publish(readings);
+    gone.forEach(each -> published.remove(each.tag().name()));
   }
 
-  public synchronized void beat() {
+  /** Counts a second, and shows the live conditions as they stand. */
+  public synchronized void beat(List<Reading> conditions) {
     heartbeat++;
-    publish(List.of(own(HEARTBEAT, heartbeat)));
+    List<Reading> readings = new ArrayList<>(conditions);
+    readings.add(own(HEARTBEAT, heartbeat));
+    publish(readings);
   }
 
   public synchronized void report(String part, Status status, String reason) {
@@ -89,12 +103,7 @@ public final class TagBoard implements Tags {
   @Override
   public synchronized Subscription subscribe(Consumer<List<Reading>> listener) {
     listener.accept(readings());
-    listeners.add(listener);
-    return () -> unsubscribe(listener);
-  }
-
-  private synchronized void unsubscribe(Consumer<List<Reading>> listener) {
-    listeners.remove(listener);
+    return listeners.add(listener);
   }
 
   /** The summaries go before the rest, so that whoever waits for the count finds them in place. */
@@ -115,16 +124,13 @@ public final class TagBoard implements Tags {
       }
     }
     if (!changed.isEmpty()) {
-      listeners.forEach(listener -> tell(listener, List.copyOf(changed)));
+      listeners.tell(List.copyOf(changed));
     }
   }
 
-  private static void tell(Consumer<List<Reading>> listener, List<Reading> changed) {
-    try {
-      listener.accept(changed);
-    } catch (RuntimeException | LinkageError e) {
-      LOG.error("A bridge failed to take changed tags", e);
-    }
+  private static Reading ended(Reading last) {
+    Tag tag = last.tag();
+    return new Reading(tag, Reading.waiting(tag).value(), last.time(), Quality.OUT_OF_SERVICE);
   }
 
   /** One of the board's own tags, whose time is that of its last change. */

@@ -78,7 +78,8 @@ class FileJournalTest {
         Recordings.numbered(sequence).withConditions(Conditions.NONE.with(Condition.YAW, 359.5));
     Instant arrived = Instant.parse("2026-05-01T12:00:00.123456789Z");
     return new Journal.Entry(
-        new Arrival(sequence, "ab", "tower", recording.source(), recording.time(), arrived),
+        new Arrival(
+            sequence, "ab", "tower", recording.source(), recording.time(), arrived, Instant.EPOCH),
         recording);
   }
 }

@@ -3,6 +3,7 @@ package io.windhover.engine.tags;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windhover.api.monitor.Result;
+import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tag;
@@ -23,10 +24,10 @@ class TagBoardTest {
   void aSubscriberGetsEverythingAndThenOnlyChanges() {
     List<String> batches = new ArrayList<>();
     Tags.Subscription subscription = board.subscribe(batch -> batches.add(names(batch)));
-    board.beat();
+    board.beat(List.of());
     board.report("Inbox", Status.OK, "watching");
     subscription.close();
-    board.beat();
+    board.beat(List.of());
 
     assertThat(batches)
         .containsExactly(
@@ -41,7 +42,7 @@ class TagBoardTest {
     board.subscribe(batch -> batch.get(1));
     board.subscribe(batch -> batches.add(names(batch)));
 
-    board.beat();
+    board.beat(List.of());
 
     assertThat(batches).endsWith("Appliance.Heartbeat");
   }
@@ -64,6 +65,22 @@ class TagBoardTest {
         .containsEntry("Turbine.Reason", "Structure: 10 of 600")
         .containsEntry("Appliance.Status", Status.WARNING)
         .containsEntry("Appliance.Reason", "OPC UA: port taken | Screening.tower: n90 is flat");
+  }
+
+  @Test
+  void aTagThatEndsIsToldOnceAsOutOfService() {
+    Tag tag = Tag.number("Gone", "", "");
+    List<Reading> heard = new ArrayList<>();
+    board.show(List.of(Reading.of(tag, 1.0, Instant.EPOCH)), 1);
+    board.subscribe(heard::addAll);
+    heard.clear();
+
+    board.show(List.of(), 1);
+    board.show(List.of(), 1);
+
+    assertThat(heard)
+        .containsExactly(new Reading(tag, null, Instant.EPOCH, Quality.OUT_OF_SERVICE));
+    assertThat(names(board.readings())).doesNotContain("Gone");
   }
 
   private static String names(List<Reading> batch) {

@@ -1,6 +1,7 @@
 package io.windhover.formats;
 
 import io.windhover.api.recording.Condition;
+import io.windhover.api.recording.ConditionMean;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.turbine.Turbine;
 import java.io.IOException;
@@ -11,15 +12,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * Operating conditions over time. A row holds until the next, and at most for {@code
  * conditions.maxAge}; a table of a single row holds at all times.
  */
 public final class ConditionsTable {
-  /** Directions whose mean vector is shorter than this cancel out, and have no mean. */
-  private static final double MIN_RESULTANT = 1e-6;
 
   private final Instant origin;
   private final double[] times;
@@ -83,35 +81,18 @@ public final class ConditionsTable {
   }
 
   private double mean(Condition condition, double[] column, double from, double seconds) {
-    if (condition != Condition.YAW) {
-      return mean(column, DoubleUnaryOperator.identity(), from, seconds);
-    }
-    double east = mean(column, degrees -> Math.sin(Math.toRadians(degrees)), from, seconds);
-    double north = mean(column, degrees -> Math.cos(Math.toRadians(degrees)), from, seconds);
-    // Rounded, so that a steady direction comes back exactly and north is 0 rather than 359.99...
-    double degrees = Math.rint(Math.toDegrees(Math.atan2(east, north)) * 1e9) / 1e9;
-    return Math.hypot(east, north) < MIN_RESULTANT
-        ? Double.NaN
-        : degrees - 360 * Math.floor(degrees / 360);
-  }
-
-  private double mean(double[] column, DoubleUnaryOperator term, double from, double seconds) {
+    ConditionMean mean = new ConditionMean(condition);
     if (times.length == 1) {
-      return term.applyAsDouble(column[0]);
+      mean.add(column[0], 1);
+      return mean.value();
     }
     double to = from + Math.max(seconds, 1e-3);
-    double mean = Double.NaN;
-    double covered = 0;
     for (int row = Math.max(0, rowAt(from)); row < times.length && times[row] < to; row++) {
       double next = row + 1 < times.length ? times[row + 1] : to;
-      double held = Math.min(Math.min(next, to), times[row] + maxAge) - Math.max(times[row], from);
-      if (held > 0 && Double.isFinite(column[row])) {
-        double value = term.applyAsDouble(column[row]);
-        mean = covered == 0 ? value : mean + (value - mean) * held / (covered + held);
-        covered += held;
-      }
+      double end = Math.min(Math.min(next, to), times[row] + maxAge);
+      mean.add(column[row], end - Math.max(times[row], from));
     }
-    return mean;
+    return mean.value();
   }
 
   /** The last row that begins no later than this time; -1 if there is none. */

@@ -41,6 +41,11 @@ public final class TurbineFile implements Turbine {
     return parse(file.toString(), TextFile.read(file));
   }
 
+  /** The file's text, for {@link #parse}. */
+  public static String text(Path file) {
+    return TextFile.read(file);
+  }
+
   /** Like {@link #read}, with {@code file} as the name in errors. */
   public static TurbineFile parse(String file, String text) {
     return new TurbineFile(YamlSettings.parse(file, text));

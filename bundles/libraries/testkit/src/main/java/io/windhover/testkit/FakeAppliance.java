@@ -2,16 +2,19 @@ package io.windhover.testkit;
 
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Status;
+import io.windhover.api.tag.Tags;
 import io.windhover.api.turbine.Turbine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The surroundings of a driver, store or bridge under test. */
 public final class FakeAppliance implements Appliance {
 
-  private final Turbine turbine;
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private volatile Turbine turbine;
   private final Path dataFolder;
   private final Map<String, Health> health = new ConcurrentSkipListMap<>();
 
@@ -23,6 +26,17 @@ public final class FakeAppliance implements Appliance {
   @Override
   public Turbine turbine() {
     return turbine;
+  }
+
+  public void reconfigure(Turbine changed) {
+    turbine = changed;
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public Tags.Subscription onReconfigured(Runnable listener) {
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
   }
 
   @Override

@@ -1,9 +1,12 @@
 package io.windhover.testkit;
 
+import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Intake;
 import io.windhover.api.recording.Recording;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +15,11 @@ import java.util.Optional;
 /** Collects what a driver under test submits. */
 public final class FakeIntake implements Intake {
 
+  /** One call of {@link #observe}. */
+  public record Observation(Condition condition, double value, Duration validFor) {}
+
   private final Map<String, Recording> taken = new LinkedHashMap<>();
+  private final List<Observation> observations = new ArrayList<>();
   private long backlog;
   private boolean failing;
 
@@ -22,6 +29,15 @@ public final class FakeIntake implements Intake {
       throw new IOException("No space left on device");
     }
     return taken.putIfAbsent(identity, recording) == null;
+  }
+
+  @Override
+  public synchronized void observe(Condition condition, double value, Duration validFor) {
+    observations.add(new Observation(condition, value, validFor));
+  }
+
+  public synchronized List<Observation> observations() {
+    return List.copyOf(observations);
   }
 
   @Override

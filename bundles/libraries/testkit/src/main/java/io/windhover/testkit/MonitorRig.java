@@ -26,6 +26,7 @@ public final class MonitorRig {
   private final Map<String, Reading> readings = new TreeMap<>();
   private Plan.Run plan;
   private Data state = Data.EMPTY;
+  private boolean relearns;
 
   /** Screening accepts every recording until {@link #given} says otherwise. */
   public MonitorRig(Monitor monitor, Turbine turbine) {
@@ -47,10 +48,17 @@ public final class MonitorRig {
     plan = plan(monitor, turbine);
   }
 
+  /** Restarts learning with the next recording, as an operator can. */
+  public void relearn() {
+    relearns = true;
+  }
+
   public Result assess(Recording recording) {
     Result result = new Result(recording.time());
-    plan.assessor().assess(new Given(recording, state, monitor.stateVersion(), shared), result);
+    plan.assessor()
+        .assess(new Given(recording, state, monitor.stateVersion(), relearns, shared), result);
     state = result.state().orElse(state);
+    relearns &= result.state().isEmpty();
     result.readings().forEach(reading -> readings.put(reading.tag().name(), reading));
     return result;
   }
@@ -89,7 +97,8 @@ public final class MonitorRig {
     throw new AssertionError(monitor.name() + " does not run: " + plan);
   }
 
-  private record Given(Recording recording, Data state, int stateVersion, Map<String, Data> shared)
+  private record Given(
+      Recording recording, Data state, int stateVersion, boolean relearns, Map<String, Data> shared)
       implements Input {
     @Override
     public Optional<Data> sharedBy(String monitor) {

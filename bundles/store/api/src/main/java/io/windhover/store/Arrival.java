@@ -9,6 +9,7 @@ import java.time.Instant;
  * @param fingerprint the SHA-256, in hex, of the identity that its driver gave it
  * @param time when it was measured
  * @param arrived when it was journalled, by the appliance's clock
+ * @param learningSince the time of the recording that began the measurement's last learning phase
  */
 public record Arrival(
     long sequence,
@@ -16,4 +17,5 @@ public record Arrival(
     String measurement,
     String source,
     Instant time,
-    Instant arrived) {}
+    Instant arrived,
+    Instant learningSince) {}

@@ -1,6 +1,7 @@
 package io.windhover.store;
 
 import io.windhover.api.monitor.Data;
+import java.time.Instant;
 import java.util.List;
 
 /**
@@ -9,7 +10,8 @@ import java.util.List;
  * @param changed the entries that are new, or have a new value
  * @param removed the names that are gone
  */
-public record StateChange(Job job, int version, Data changed, List<String> removed) {
+public record StateChange(
+    Job job, int version, Instant learningSince, Data changed, List<String> removed) {
 
   public StateChange {
     removed = List.copyOf(removed);
@@ -23,7 +25,7 @@ public record StateChange(Job job, int version, Data changed, List<String> remov
       }
     }
     List<String> removed = before.names().stream().filter(name -> !after.data().has(name)).toList();
-    return new StateChange(job, after.version(), changed, removed);
+    return new StateChange(job, after.version(), after.learningSince(), changed, removed);
   }
 
   public SavedState applyTo(Data before) {
@@ -31,6 +33,6 @@ public record StateChange(Job job, int version, Data changed, List<String> remov
     for (String name : removed) {
       after = after.without(name);
     }
-    return new SavedState(version, after);
+    return new SavedState(version, learningSince, after);
   }
 }

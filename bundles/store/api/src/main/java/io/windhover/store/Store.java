@@ -4,7 +4,9 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.tag.Alarm;
+import io.windhover.api.tag.Reading;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +28,12 @@ public interface Store {
   /** The last arrival of each measurement. */
   List<Arrival> lastArrivals() throws IOException;
 
+  /** Notes that the measurement's next arrival is to begin a learning phase. */
+  void requestLearning(String measurement) throws IOException;
+
+  /** Whether that was noted since the measurement's last arrival. */
+  boolean isLearningRequested(String measurement) throws IOException;
+
   /** For each monitor, the sequence number of the last recording that it is through with. */
   Map<String, Long> cursors() throws IOException;
 
@@ -43,6 +51,10 @@ public interface Store {
 
   /** The last reading of each tag. */
   List<OwnedReading> readings() throws IOException;
+
+  /** See {@link io.windhover.api.tag.History#read}. */
+  List<Reading> history(String tag, Instant first, Instant last, int skip, int limit)
+      throws IOException;
 
   /** Drops tags from {@link #readings()}. Their history stays. */
   void retire(List<String> tags) throws IOException;

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -295,6 +296,11 @@ class InboxTest {
 
   private Intake onSubmit(Runnable action) {
     return new Intake() {
+      @Override
+      public void observe(Condition condition, double value, Duration validFor) {
+        throw new AssertionError("the inbox has no live conditions");
+      }
+
       @Override
       public boolean submit(Recording recording, String identity) throws IOException {
         action.run();

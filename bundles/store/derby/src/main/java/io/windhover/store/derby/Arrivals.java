@@ -13,13 +13,15 @@ final class Arrivals {
 
   static void enter(Sql sql, Arrival arrival) throws SQLException {
     sql.update(
-        "INSERT INTO arrival VALUES (?, ?, ?, ?, ?, ?)",
+        "INSERT INTO arrival VALUES (?, ?, ?, ?, ?, ?, ?)",
         arrival.sequence(),
         arrival.fingerprint(),
         arrival.measurement(),
         Sql.clipped(arrival.source()),
         arrival.time(),
-        arrival.arrived());
+        arrival.arrived(),
+        arrival.learningSince());
+    withdrawRequest(sql, arrival.measurement());
     sql.upsert(
         "UPDATE last_arrival SET sequence = ? WHERE measurement = ?",
         "INSERT INTO last_arrival (sequence, measurement) VALUES (?, ?)",
@@ -37,10 +39,24 @@ final class Arrivals {
         "SELECT a.* FROM last_arrival l JOIN arrival a ON a.sequence = l.sequence", Arrivals::read);
   }
 
+  static void requestLearning(Sql sql, String measurement) throws SQLException {
+    withdrawRequest(sql, measurement);
+    sql.update("INSERT INTO learning_request VALUES (?)", measurement);
+  }
+
+  static boolean isLearningRequested(Sql sql, String measurement) throws SQLException, IOException {
+    return sql.first("SELECT 1 FROM learning_request WHERE measurement = ?", row -> 1, measurement)
+        .isPresent();
+  }
+
   static void pruneBefore(Sql sql, long sequence) throws SQLException {
     sql.update(
         "DELETE FROM arrival WHERE sequence < ? AND sequence NOT IN (SELECT sequence FROM last_arrival)",
         sequence);
+  }
+
+  private static void withdrawRequest(Sql sql, String measurement) throws SQLException {
+    sql.update("DELETE FROM learning_request WHERE measurement = ?", measurement);
   }
 
   private static Arrival read(ResultSet row) throws SQLException {
@@ -50,6 +66,7 @@ final class Arrivals {
         row.getString("measurement"),
         row.getString("source"),
         Sql.instant(row, "measured"),
-        Sql.instant(row, "arrived"));
+        Sql.instant(row, "arrived"),
+        Sql.instant(row, "learning"));
   }
 }

@@ -5,6 +5,7 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.tag.Alarm;
+import io.windhover.api.tag.Reading;
 import io.windhover.store.Arrival;
 import io.windhover.store.Commit;
 import io.windhover.store.Job;
@@ -13,6 +14,7 @@ import io.windhover.store.SavedState;
 import io.windhover.store.StateChange;
 import io.windhover.store.Store;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,6 +67,16 @@ public final class DerbyStore implements Store, AutoCloseable {
   }
 
   @Override
+  public void requestLearning(String measurement) throws IOException {
+    database.change(sql -> Arrivals.requestLearning(sql, measurement));
+  }
+
+  @Override
+  public boolean isLearningRequested(String measurement) throws IOException {
+    return database.call(sql -> Arrivals.isLearningRequested(sql, measurement));
+  }
+
+  @Override
   public Map<String, Long> cursors() throws IOException {
     return database.call(Assessments::cursors);
   }
@@ -103,6 +115,12 @@ public final class DerbyStore implements Store, AutoCloseable {
   @Override
   public List<OwnedReading> readings() throws IOException {
     return database.call(Readings::last);
+  }
+
+  @Override
+  public List<Reading> history(String tag, Instant first, Instant last, int skip, int limit)
+      throws IOException {
+    return database.call(sql -> Readings.history(sql, tag, first, last, skip, limit));
   }
 
   @Override

@@ -8,7 +8,11 @@ import io.windhover.store.OwnedReading;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tags with their last reading, and their history. */
@@ -56,6 +60,30 @@ final class Readings {
     return sql.query("SELECT * FROM tag WHERE NOT retired ORDER BY name", Readings::read);
   }
 
+  static List<Reading> history(
+      Sql sql, String name, Instant first, Instant last, int skip, int limit)
+      throws SQLException, IOException {
+    Optional<Map.Entry<Integer, Tag>> found =
+        sql.first(
+            "SELECT * FROM tag WHERE name = ?",
+            row -> Map.entry(row.getInt("id"), tagOf(row)),
+            name);
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    boolean forward = !last.isBefore(first);
+    return sql.query(
+        "SELECT measured, number, text FROM history WHERE tag = ? AND measured BETWEEN ? AND ? ORDER BY "
+            + (forward ? "measured, sequence" : "measured DESC, sequence DESC")
+            + " OFFSET ? ROWS FETCH NEXT ? ROWS ONLY",
+        row -> readingOf(row, found.get().getValue()),
+        found.get().getKey(),
+        forward ? first : last,
+        forward ? last : first,
+        skip,
+        limit);
+  }
+
   static void retire(Sql sql, List<String> tags) throws SQLException {
     for (String tag : tags) {
       sql.update("UPDATE tag SET retired = TRUE WHERE name = ?", tag);
@@ -67,23 +95,39 @@ final class Readings {
   }
 
   private static OwnedReading read(ResultSet row) throws SQLException {
-    Tag tag =
-        Tag.of(
-            row.getString("name"),
-            Tag.Type.valueOf(row.getString("type")),
-            row.getString("unit"),
-            row.getString("choices").lines().toList(),
-            row.getString("description"));
     return new OwnedReading(
         new Job(row.getString("monitor"), row.getString("measurement")),
         row.getBoolean("planned"),
-        Reading.of(tag, valueOf(row, tag.type()), Sql.instant(row, "measured")));
+        readingOf(row, tagOf(row)));
+  }
+
+  private static Tag tagOf(ResultSet row) throws SQLException {
+    return Tag.of(
+        row.getString("name"),
+        Tag.Type.valueOf(row.getString("type")),
+        row.getString("unit"),
+        row.getString("choices").lines().toList(),
+        row.getString("description"));
+  }
+
+  /** A value from before the tag changed its type reads as unknown. */
+  private static Reading readingOf(ResultSet row, Tag tag) throws SQLException {
+    Object value = valueOf(row, tag.type());
+    if (value == null || !tag.accepts(value)) {
+      value = Reading.waiting(tag).value();
+    }
+    return Reading.of(tag, value, Sql.instant(row, "measured"));
   }
 
   private static @Nullable Object valueOf(ResultSet row, Tag.Type type) throws SQLException {
     String text = row.getString("text");
     if (text != null) {
-      return type.holdsStatus() ? Status.valueOf(text) : text;
+      return type.holdsStatus()
+          ? Arrays.stream(Status.values())
+              .filter(each -> each.name().equals(text))
+              .findAny()
+              .orElse(null)
+          : text;
     }
     double number = row.getDouble("number");
     if (row.wasNull()) {

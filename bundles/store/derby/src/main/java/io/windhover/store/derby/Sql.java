@@ -90,6 +90,9 @@ final class Sql {
   }
 
   private static Long micros(Instant time) {
-    return time.getEpochSecond() * MICROS_PER_SECOND + time.getNano() / 1000;
+    // A query may be open-ended, with a bound far beyond what microseconds in a long can hold.
+    long limit = Long.MAX_VALUE / MICROS_PER_SECOND - 1;
+    return Math.max(-limit, Math.min(limit, time.getEpochSecond())) * MICROS_PER_SECOND
+        + time.getNano() / 1000;
   }
 }

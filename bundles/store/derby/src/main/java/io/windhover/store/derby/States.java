@@ -16,9 +16,10 @@ final class States {
   static void apply(Sql sql, StateChange change) throws SQLException, IOException {
     Job job = change.job();
     sql.upsert(
-        "UPDATE state_version SET version = ? WHERE monitor = ? AND measurement = ?",
-        "INSERT INTO state_version (version, monitor, measurement) VALUES (?, ?, ?)",
+        "UPDATE state_version SET version = ?, learning = ? WHERE monitor = ? AND measurement = ?",
+        "INSERT INTO state_version (version, learning, monitor, measurement) VALUES (?, ?, ?, ?)",
         change.version(),
+        change.learningSince(),
         job.monitor(),
         job.measurement());
     for (String name : change.removed()) {
@@ -50,8 +51,8 @@ final class States {
             .stream()
             .reduce(Data.EMPTY, Data::withAll);
     return sql.first(
-        "SELECT version FROM state_version WHERE monitor = ? AND measurement = ?",
-        row -> new SavedState(row.getInt(1), data),
+        "SELECT version, learning FROM state_version WHERE monitor = ? AND measurement = ?",
+        row -> new SavedState(row.getInt(1), Sql.instant(row, "learning"), data),
         job.monitor(),
         job.measurement());
   }

@@ -6,13 +6,18 @@ CREATE TABLE arrival (
   measurement VARCHAR(255) NOT NULL,
   source      VARCHAR(2000) NOT NULL,
   measured    BIGINT       NOT NULL,
-  arrived     BIGINT       NOT NULL
+  arrived     BIGINT       NOT NULL,
+  learning    BIGINT       NOT NULL
 );
 CREATE INDEX arrival_by_fingerprint ON arrival (fingerprint);
 
 CREATE TABLE last_arrival (
   measurement VARCHAR(255) NOT NULL PRIMARY KEY,
   sequence    BIGINT       NOT NULL
+);
+
+CREATE TABLE learning_request (
+  measurement VARCHAR(255) NOT NULL PRIMARY KEY
 );
 
 CREATE TABLE monitor_cursor (
@@ -31,6 +36,7 @@ CREATE TABLE state_version (
   monitor     VARCHAR(255) NOT NULL,
   measurement VARCHAR(255) NOT NULL,
   version     INT          NOT NULL,
+  learning    BIGINT       NOT NULL,
   PRIMARY KEY (monitor, measurement)
 );
 

@@ -72,7 +72,7 @@ class DerbyStoreTest {
     Data state = Data.EMPTY.with("learned", new double[] {1e-320, Double.NaN});
     Data shared = Data.EMPTY.with("accepted", true);
     Alarm alarm = new Alarm(1, "W.Status", Status.ALARM, "cracked", TIME, null, null);
-    StateChange change = new StateChange(job, 3, state, List.of());
+    StateChange change = new StateChange(job, 3, TIME, state, List.of());
 
     store.enter(arrival);
     store.commit(new Commit("whole", 1, readings, List.of(plot), change, shared, List.of(alarm)));
@@ -82,7 +82,7 @@ class DerbyStoreTest {
     assertThat(store.knows(arrival.fingerprint())).isTrue();
     assertThat(store.cursors()).containsEntry("whole", 1L);
     assertThat(store.readings()).containsSubsequence(readings);
-    assertThat(store.state(job)).contains(new SavedState(3, state));
+    assertThat(store.state(job)).contains(new SavedState(3, TIME, state));
     assertThat(store.shared("whole", 1)).contains(shared);
     assertThat(store.lastAlarms()).contains(alarm);
     assertThat(store.plot("W.Plot")).contains(plot);
@@ -92,7 +92,7 @@ class DerbyStoreTest {
   @Test
   void aCommitThatFailsHalfWayLeavesNothing() throws IOException {
     Job job = new Job("half", "tower");
-    StateChange state = new StateChange(job, 1, Data.EMPTY.with("n", 1L), List.of());
+    StateChange state = new StateChange(job, 1, TIME, Data.EMPTY.with("n", 1L), List.of());
     OwnedReading reading = owned(job, Tag.count("Half.Count", ""), 1L);
     Alarm unstorable = new Alarm(7, "x".repeat(300), Status.ALARM, "", TIME, null, null);
     Commit commit =
@@ -119,10 +119,10 @@ class DerbyStoreTest {
   void stateChangesByItsEntries() throws IOException {
     Job job = new Job("entries", "tower");
     Data first = Data.EMPTY.with("kept", 1.0).with("changed", 1.0).with("gone", 1.0);
-    SavedState second = new SavedState(2, Data.EMPTY.with("kept", 1.0).with("changed", 2.0));
+    SavedState second = new SavedState(2, TIME, Data.EMPTY.with("kept", 1.0).with("changed", 2.0));
     StateChange change = StateChange.between(job, first, second);
 
-    commitState(1, StateChange.between(job, Data.EMPTY, new SavedState(1, first)));
+    commitState(1, StateChange.between(job, Data.EMPTY, new SavedState(1, TIME, first)));
     commitState(2, change);
 
     assertThat(change.changed().names()).containsExactly("changed");
@@ -180,13 +180,58 @@ class DerbyStoreTest {
         .containsExactly(present);
   }
 
+  @Test
+  void historyIsPagedInBothDirectionsThroughEqualTimes() throws IOException {
+    Job job = new Job("paged", "tower");
+    Tag number = Tag.number("Paged.Number", "", "");
+    Tag status = Tag.status("Paged.Status", "");
+    int[] seconds = {30, 10, 20, 20, 40};
+    for (int index = 0; index < seconds.length; index++) {
+      Instant time = TIME.plusSeconds(seconds[index]);
+      List<OwnedReading> readings =
+          List.of(
+              new OwnedReading(job, true, Reading.of(number, (double) index, time)),
+              new OwnedReading(
+                  job, true, Reading.of(status, index < 4 ? Status.OK : Status.ALARM, time)));
+      store.commit(
+          new Commit("paged", 400_000 + index, readings, List.of(), null, null, List.of()));
+    }
+    Instant twenty = TIME.plusSeconds(20);
+
+    assertThat(store.history("Paged.Number", Instant.MIN, Instant.MAX, 0, 2))
+        .extracting(Reading::value)
+        .containsExactly(1.0, 2.0);
+    assertThat(store.history("Paged.Number", twenty, TIME.plusSeconds(30), 1, 9))
+        .extracting(Reading::value)
+        .containsExactly(3.0, 0.0);
+    assertThat(store.history("Paged.Number", twenty, Instant.MIN, 0, 9))
+        .extracting(Reading::value)
+        .containsExactly(3.0, 2.0, 1.0);
+    assertThat(store.history("Paged.Status", Instant.MIN, Instant.MAX, 0, 9))
+        .extracting(Reading::value)
+        .containsExactly(Status.OK, Status.ALARM);
+    assertThat(store.history("Absent", Instant.MIN, Instant.MAX, 0, 9)).isEmpty();
+  }
+
+  @Test
+  void aRequestToLearnLastsUntilTheNextArrival() throws IOException {
+    store.requestLearning("repaired");
+    store.requestLearning("repaired");
+    assertThat(store.isLearningRequested("repaired")).isTrue();
+
+    store.enter(arrival(20, "repaired"));
+
+    assertThat(store.isLearningRequested("repaired")).isFalse();
+  }
+
   private static void commitState(long sequence, StateChange change) throws IOException {
     String monitor = change.job().monitor();
     store.commit(new Commit(monitor, sequence, List.of(), List.of(), change, null, List.of()));
   }
 
   private static Arrival arrival(long sequence, String measurement) {
-    return new Arrival(sequence, "%064x".formatted(sequence), measurement, "a.csv", TIME, TIME);
+    return new Arrival(
+        sequence, "%064x".formatted(sequence), measurement, "a.csv", TIME, TIME, Instant.EPOCH);
   }
 
   private static OwnedReading owned(Job job, Tag tag, @Nullable Object value) {

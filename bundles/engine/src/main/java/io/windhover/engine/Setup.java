@@ -1,14 +1,11 @@
-package io.windhover.cli.common;
+package io.windhover.engine;
 
 import io.windhover.api.monitor.Monitor;
 import io.windhover.api.monitor.Plan;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.api.turbine.TurbineCheck;
-import io.windhover.engine.EngineSettings;
 import io.windhover.settings.TurbineFile;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,18 +21,12 @@ public record Setup(Turbine turbine, List<Monitor> monitors, List<Use> uses, Lis
   public record Use(Measurement measurement, Monitor monitor, Plan plan) {}
 
   /** Throws a {@link io.windhover.api.settings.SettingsException} for a mistake in the file. */
-  public static Setup of(Path file) throws IOException {
-    TurbineFile turbine = TurbineFile.read(file);
+  public static Setup of(TurbineFile turbine, List<Monitor> installed, List<TurbineCheck> checks) {
     EngineSettings.of(turbine);
-    Components components = new Components();
     List<String> notes = new ArrayList<>();
-    for (TurbineCheck check : components.providing(TurbineCheck.class)) {
-      notes.addAll(check.check(turbine));
-    }
+    checks.forEach(check -> notes.addAll(check.check(turbine)));
     List<Monitor> monitors =
-        components.providing(Monitor.class).stream()
-            .sorted(Comparator.comparing(Monitor::name))
-            .toList();
+        installed.stream().sorted(Comparator.comparing(Monitor::name)).toList();
     List<Use> uses = new ArrayList<>();
     for (Measurement measurement : turbine.measurements()) {
       for (Monitor monitor : monitors) {

@@ -1,0 +1,83 @@
+package io.windhover.engine.service;
+
+import io.windhover.api.access.Audit;
+import io.windhover.api.monitor.Monitor;
+import io.windhover.api.settings.SettingsException;
+import io.windhover.api.tag.Status;
+import io.windhover.api.turbine.TurbineCheck;
+import io.windhover.engine.Setup;
+import io.windhover.settings.TurbineFile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+
+/** Applies a changed {@code turbine.yaml} once every bundle accepts it; until then the old runs. */
+@Component(service = {})
+public final class ConfigurationWatcher {
+
+  private static final String PART = "Configuration";
+
+  private final ApplianceService appliance;
+  private final Ticker ticker;
+
+  @Reference private volatile List<Monitor> monitors = List.of();
+  @Reference private volatile List<TurbineCheck> checks = List.of();
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  private volatile @Nullable Audit audit;
+
+  private String lastSeen = "";
+  private String lastRefusal = "";
+
+  @Activate
+  public ConfigurationWatcher(@Reference ApplianceService appliance) {
+    this.appliance = appliance;
+    ticker = new Ticker("windhover-configuration", this::look);
+  }
+
+  @Deactivate
+  void stop() {
+    ticker.close();
+    appliance.withdraw(PART);
+  }
+
+  /** A refused file is tried again each time, since a bundle that knows its keys may have come. */
+  private void look() {
+    try {
+      String text = TurbineFile.text(appliance.file());
+      // An editor may be half way through saving it.
+      boolean settled = text.equals(lastSeen);
+      lastSeen = text;
+      if (text.equals(appliance.text())) {
+        lastRefusal = "";
+        appliance.report(PART, Status.OK, "Follows " + appliance.file());
+      } else if (settled) {
+        TurbineFile changed = TurbineFile.parse(appliance.file().toString(), text);
+        appliance.reconfigure(text, Setup.of(changed, monitors, checks).turbine());
+        record("change the configuration", Audit.Outcome.DONE);
+      }
+    } catch (SettingsException e) {
+      refuse(String.valueOf(e.getMessage()).replace("\n", "; "));
+    }
+  }
+
+  private void refuse(String mistake) {
+    appliance.report(
+        PART, Status.WARNING, "The change is refused, and the old runs on: " + mistake);
+    if (!mistake.equals(lastRefusal)) {
+      lastRefusal = mistake;
+      record("change the configuration: " + mistake, Audit.Outcome.REFUSED);
+    }
+  }
+
+  private void record(String action, Audit.Outcome outcome) {
+    Audit log = audit;
+    if (log != null) {
+      log.record("", action, outcome);
+    }
+  }
+}
