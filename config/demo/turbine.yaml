@@ -25,6 +25,16 @@ measurements:
       - {name: e44, unit: m/s2, height: 44, azimuth: 90}
       - {name: n22, unit: m/s2, height: 22, azimuth: 0}
       - {name: e22, unit: m/s2, height: 22, azimuth: 90}
+  gearbox:
+    kind: drivetrain
+    files: "gearbox_*"
+    # Light, so that the demo keeps its pace. A real one wants 25600 Hz for the generator, and a
+    # minute or more for the first stage.
+    rate: 5120
+    channels:
+      - {name: gears, unit: g, watches: [Planetary1, Planetary2, HighSpeed, PlanetBearings2]}
+      - {name: driveEnd, unit: g, watches: [GeneratorDE]}
+      - {name: speed, unit: rpm, shaft: generator}
 
 structure:
   # From bottom to top, in metres. A pair is [lower end, upper end], and the diameter is the outer
@@ -44,12 +54,24 @@ structure:
   top: {mass: 350000, inertia: 2.4e7}         # rotor and nacelle; kg, and kg m2 about the tower top
   foundation: {rotationalStiffness: 1.5e11}   # Nm/rad; leave it out for a rigid foot
 
+drivetrain:
+  # From the shaft `rotor` on, with the teeth of each gear. Together they turn 96 times as fast.
+  stages:
+    - {name: Planetary1, planetary: {sun: 19, planet: 17, ring: 56, planets: 3}, output: lowSpeed}
+    - {name: Planetary2, planetary: {sun: 18, planet: 36, ring: 93, planets: 3}, output: intermediate}
+    - {name: HighSpeed, parallel: {wheel: 95, pinion: 24}, output: generator}
+  # By their geometry in mm, or by the orders in their maker's catalogue.
+  bearings:
+    - {name: PlanetBearings2, planetOf: Planetary2, orders: {outer: 8.35, inner: 10.65, element: 8.14}}
+    - {name: GeneratorDE, shaft: generator, elements: 9, elementDiameter: 48, pitchDiameter: 235}
+
 # With this section the appliance takes its recordings from a simulated turbine.
 simulator:
   seed: 1
   start: 2026-01-01T00:00:00Z
   interval: 3600                # one recording per simulated hour,
   seconds: 600                  # ten minutes long
+  measurements: {gearbox: {seconds: 10}}
   pace: 2.5                     # recordings per real second, at most
   slowDown: {after: 200, pace: 0.05}   # once the fault has been found, spare processor and disk
   weather:                      # a steady spell, since so short a learning phase cannot see it all
@@ -58,3 +80,4 @@ simulator:
     temperature: [5, 15]        # °C
   faults:
     - {place: S3, loss: 20, from: 131}   # percent of its stiffness, from that recording on
+    - {part: GeneratorDE, fault: innerRace, strength: -6, from: 131, over: 40}   # dB, once grown
