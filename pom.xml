@@ -12,10 +12,12 @@
   <modules>
     <module>bundles/api</module>
     <module>bundles/bridges/control</module>
+    <module>bundles/bridges/modbus</module>
     <module>bundles/bridges/opcua</module>
     <module>bundles/bridges/web</module>
     <module>bundles/cli</module>
     <module>bundles/drivers/files</module>
+    <module>bundles/drivers/modbus</module>
     <module>bundles/drivers/simulator</module>
     <module>bundles/engine</module>
     <module>bundles/libraries/acquisition</module>
@@ -53,9 +55,11 @@
     <!-- Each bundle has its own version: raise it here and in the bundle's pom. -->
     <api.version>0.1.0</api.version>
     <bridge-control.version>0.1.0</bridge-control.version>
+    <bridge-modbus.version>0.1.0</bridge-modbus.version>
     <bridge-opcua.version>0.1.0</bridge-opcua.version>
     <bridge-web.version>0.1.0</bridge-web.version>
     <driver-files.version>0.1.0</driver-files.version>
+    <driver-modbus.version>0.1.0</driver-modbus.version>
     <driver-simulator.version>0.1.0</driver-simulator.version>
     <engine.version>0.1.0</engine.version>
     <lib-derby.version>0.1.0</lib-derby.version>
@@ -72,6 +76,8 @@
     <felix-http.version>1.1.8</felix-http.version>
     <gson.version>2.15.0</gson.version>
     <hipparchus.version>4.1</hipparchus.version>
+    <j2mod.version>3.3.0</j2mod.version>
+    <jserialcomm.version>2.11.4</jserialcomm.version>
     <karaf.version>4.4.10</karaf.version>
     <milo.version>1.1.6</milo.version>
     <slf4j.version>2.0.17</slf4j.version>
@@ -97,6 +103,11 @@
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>
+        <artifactId>windhover-bridge-modbus</artifactId>
+        <version>${bridge-modbus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
         <artifactId>windhover-bridge-opcua</artifactId>
         <version>${bridge-opcua.version}</version>
       </dependency>
@@ -114,6 +125,11 @@
         <groupId>io.windhover</groupId>
         <artifactId>windhover-driver-files</artifactId>
         <version>${driver-files.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-driver-modbus</artifactId>
+        <version>${driver-modbus.version}</version>
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>
@@ -206,6 +222,22 @@
         <version>0.1.0</version>
       </dependency>
 
+      <dependency>
+        <groupId>com.fazecast</groupId>
+        <artifactId>jSerialComm</artifactId>
+        <version>${jserialcomm.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ghgande</groupId>
+        <artifactId>j2mod</artifactId>
+        <version>${j2mod.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.slf4j</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
