@@ -1,0 +1,111 @@
+package io.windhover.driver.modbus;
+
+import io.windhover.api.settings.Settings;
+import java.nio.ByteBuffer;
+import java.util.OptionalDouble;
+
+/**
+ * Where and how a device keeps one value.
+ *
+ * @param address of its first register, counted from 0 as on the wire
+ * @param invalid the raw value by which the device says that it has none
+ */
+record Source(Table table, int address, Type type, Order order, OptionalDouble invalid) {
+
+  /** A kind of register, with the function that reads it. */
+  enum Table {
+    HOLDING(3),
+    INPUT(4);
+
+    private final int function;
+
+    Table(int function) {
+      this.function = function;
+    }
+
+    int function() {
+      return function;
+    }
+  }
+
+  enum Type {
+    INT16,
+    UINT16,
+    INT32,
+    UINT32,
+    FLOAT32,
+    FLOAT64;
+
+    int registers() {
+      return switch (this) {
+        case INT16, UINT16 -> 1;
+        case INT32, UINT32, FLOAT32 -> 2;
+        case FLOAT64 -> 4;
+      };
+    }
+  }
+
+  /** The order in which a value's bytes are sent. A is the most significant. */
+  enum Order {
+    ABCD(false, false),
+    CDAB(true, false),
+    BADC(false, true),
+    DCBA(true, true);
+
+    private final boolean lowWordFirst;
+    private final boolean lowByteFirst;
+
+    Order(boolean lowWordFirst, boolean lowByteFirst) {
+      this.lowWordFirst = lowWordFirst;
+      this.lowByteFirst = lowByteFirst;
+    }
+  }
+
+  private static final int ADDRESSES = 0x1_0000;
+
+  static Source read(Settings entry, Order usual) {
+    Settings address = entry.get("address");
+    Settings number = entry.get("number");
+    if (address.isPresent() == number.isPresent()) {
+      throw entry.error("needs either address (counted from 0) or number (counted from 1)");
+    }
+    Type type = entry.get("type").choice(Type.class);
+    int last = ADDRESSES - type.registers();
+    Settings invalid = entry.get("invalid");
+    return new Source(
+        entry.get("register").choice(Table.class),
+        address.isPresent() ? address.integer(0, last) : number.integer(1, last + 1) - 1,
+        type,
+        entry.get("byteOrder").optional(order -> order.choice(Order.class)).orElse(usual),
+        invalid.isPresent() ? OptionalDouble.of(invalid.number()) : OptionalDouble.empty());
+  }
+
+  /** The address after its last register. */
+  int end() {
+    return address + type.registers();
+  }
+
+  /** The value among the registers that were read from {@code first} on; NaN if it is invalid. */
+  double decode(byte[] registers, int first) {
+    ByteBuffer sent = ByteBuffer.wrap(registers);
+    long bits = 0;
+    for (int i = 0; i < type.registers(); i++) {
+      int at = order.lowWordFirst ? end() - 1 - i : address + i;
+      char word = sent.getChar(2 * (at - first));
+      bits = (bits << 16) | (order.lowByteFirst ? Character.reverseBytes(word) : word);
+    }
+    double value =
+        switch (type) {
+          case INT16 -> (short) bits;
+          case INT32 -> (int) bits;
+          case UINT16, UINT32 -> (double) bits;
+          case FLOAT32 -> Float.intBitsToFloat((int) bits);
+          case FLOAT64 -> Double.longBitsToDouble(bits);
+        };
+    return invalid.stream().anyMatch(mark -> value == asSent(mark)) ? Double.NaN : value;
+  }
+
+  private double asSent(double value) {
+    return type == Type.FLOAT32 ? (float) value : value;
+  }
+}
