@@ -31,6 +31,7 @@
     <module>bundles/monitors/drivetrain</module>
     <module>bundles/monitors/modes</module>
     <module>bundles/monitors/screening</module>
+    <module>bundles/monitors/sensors</module>
     <module>bundles/monitors/structure</module>
     <module>bundles/store/api</module>
     <module>bundles/store/derby</module>
@@ -68,6 +69,7 @@
     <monitor-drivetrain.version>0.1.0</monitor-drivetrain.version>
     <monitor-modes.version>0.1.0</monitor-modes.version>
     <monitor-screening.version>0.1.0</monitor-screening.version>
+    <monitor-sensors.version>0.1.0</monitor-sensors.version>
     <monitor-structure.version>0.1.0</monitor-structure.version>
     <store-api.version>0.1.0</store-api.version>
     <store-derby.version>0.1.0</store-derby.version>
@@ -180,6 +182,11 @@
         <groupId>io.windhover</groupId>
         <artifactId>windhover-monitor-screening</artifactId>
         <version>${monitor-screening.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-monitor-sensors</artifactId>
+        <version>${monitor-sensors.version}</version>
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>

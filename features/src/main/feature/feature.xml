@@ -10,6 +10,7 @@
     <feature>windhover-files</feature>
     <feature>windhover-simulator</feature>
     <feature>windhover-screening</feature>
+    <feature>windhover-sensors</feature>
     <feature>windhover-modes</feature>
     <feature>windhover-structure</feature>
     <feature>windhover-drivetrain</feature>
@@ -58,6 +59,11 @@
     <feature>windhover-engine</feature>
     <feature>windhover-numerics</feature>
     <bundle start-level="70">mvn:io.windhover/windhover-monitor-screening/${monitor-screening.version}</bundle>
+  </feature>
+
+  <feature name="windhover-sensors" version="${project.version}" description="Diagnosis of a structure's sensors">
+    <feature>windhover-screening</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-sensors/${monitor-sensors.version}</bundle>
   </feature>
 
   <feature name="windhover-modes" version="${project.version}" description="Modal analysis and tracking">

@@ -1,5 +1,6 @@
 package io.windhover.monitor.screening;
 
+import io.windhover.api.monitor.Screening.Flaw;
 import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Quantity;
@@ -27,37 +28,38 @@ final class ChannelChecks {
     return signal.quantity() == Quantity.ROTATION || signal.quantity() == Quantity.PULSES;
   }
 
-  /** What is wrong with the channel, in words that follow its name. */
-  static Optional<String> fault(Signal signal, Measurement.Kind kind) {
-    Optional<String> gaps = gaps(signal);
+  /** What is wrong with the channel, if anything. */
+  static Optional<Flaw> fault(Signal signal, Measurement.Kind kind) {
+    Optional<Flaw> gaps = gaps(signal);
     if (gaps.isPresent() || tellsSpeed(signal)) {
       return gaps;
     }
     Edge top = Edge.of(signal, 1);
     if (top.count == signal.length()) {
-      return Optional.of("is flat");
+      return flaw(Flaw.Kind.FLAT, "is flat");
     }
     if (kind == Measurement.Kind.ULTRASONIC) {
       // Square bursts with silence between them are what an actuator sends.
       return Optional.empty();
     }
     if (top.count + top.nextCount == signal.length()) {
-      return Optional.of("takes only two values");
+      return flaw(Flaw.Kind.FLAT, "takes only two values");
     }
     return flatStretch(signal).or(() -> clipping(signal, top, Edge.of(signal, -1)));
   }
 
-  private static Optional<String> gaps(Signal signal) {
+  private static Optional<Flaw> gaps(Signal signal) {
     int missing = 0;
     for (int index = 0; index < signal.length(); index++) {
       missing += Double.isFinite(signal.sample(index)) ? 0 : 1;
     }
+    Flaw.Kind kind = missing == signal.length() ? Flaw.Kind.FLAT : Flaw.Kind.GAPS;
     return missing == 0
         ? Optional.empty()
-        : Optional.of("lacks " + missing + " of its " + signal.length() + " samples");
+        : flaw(kind, "lacks " + missing + " of its " + signal.length() + " samples");
   }
 
-  private static Optional<String> flatStretch(Signal signal) {
+  private static Optional<Flaw> flatStretch(Signal signal) {
     int stretches = 1;
     int longest = 1;
     int current = 1;
@@ -69,16 +71,22 @@ final class ChannelChecks {
     }
     double usual = (signal.length() - longest) / (stretches - 1.0);
     return longest >= FLAT_FACTOR * usual
-        ? Optional.of("is flat for " + longest + " samples")
+        ? flaw(Flaw.Kind.STUCK, "is flat for " + longest + " samples")
         : Optional.empty();
   }
 
-  private static Optional<String> clipping(Signal signal, Edge top, Edge bottom) {
+  private static Optional<Flaw> clipping(Signal signal, Edge top, Edge bottom) {
     int clipped = top.piledUp() + bottom.piledUp();
     double share = (double) clipped / signal.length();
     return clipped >= CLIPPED_SAMPLES && share >= CLIPPED_SHARE
-        ? Optional.of(String.format(Locale.ROOT, "clips in %.1f %% of its samples", 100 * share))
+        ? flaw(
+            Flaw.Kind.CLIPPED,
+            String.format(Locale.ROOT, "clips in %.1f %% of its samples", 100 * share))
         : Optional.empty();
+  }
+
+  private static Optional<Flaw> flaw(Flaw.Kind kind, String text) {
+    return Optional.of(new Flaw(kind, text));
   }
 
   /** How many samples take the outermost value on one side, and how many the next one in. */

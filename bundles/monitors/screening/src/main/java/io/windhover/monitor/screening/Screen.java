@@ -1,6 +1,7 @@
 package io.windhover.monitor.screening;
 
 import io.windhover.api.monitor.Screening;
+import io.windhover.api.monitor.Screening.Flaw;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
@@ -33,8 +34,11 @@ record Screen(Measurement.Kind kind, double minWindSpeed, double tolerance) {
         section.get("tolerance").or(1).number(0.5, 1e6));
   }
 
-  Screening judge(Recording recording) {
-    Map<String, String> faults = new LinkedHashMap<>();
+  /** The verdict, and the flaw of each channel that it calls unfit. */
+  record Judgement(Screening verdict, Map<String, Flaw> flaws) {}
+
+  Judgement judge(Recording recording) {
+    Map<String, Flaw> faults = new LinkedHashMap<>();
     for (Signal signal : recording.signals()) {
       ChannelChecks.fault(signal, kind).ifPresent(fault -> faults.put(signal.name(), fault));
     }
@@ -48,11 +52,13 @@ record Screen(Measurement.Kind kind, double minWindSpeed, double tolerance) {
     }
     List<String> remarks = new ArrayList<>();
     objection.ifPresent(remarks::add);
-    faults.forEach((channel, fault) -> remarks.add("channel " + channel + " " + fault));
-    return new Screening(
-        objection.isEmpty(),
-        remarks.isEmpty() ? "all channels are fit" : String.join("; ", remarks),
-        List.copyOf(faults.keySet()));
+    faults.forEach((channel, fault) -> remarks.add("channel " + channel + " " + fault.text()));
+    return new Judgement(
+        new Screening(
+            objection.isEmpty(),
+            remarks.isEmpty() ? "all channels are fit" : String.join("; ", remarks),
+            List.copyOf(faults.keySet())),
+        faults);
   }
 
   private Optional<String> calm(Recording recording) {
@@ -69,7 +75,7 @@ record Screen(Measurement.Kind kind, double minWindSpeed, double tolerance) {
   }
 
   /** Adds channels with spikes to the faults, until the rest is steady or shows a manoeuvre. */
-  private Optional<String> manoeuvre(Recording recording, Map<String, String> faults) {
+  private Optional<String> manoeuvre(Recording recording, Map<String, Flaw> faults) {
     while (true) {
       Disturbance found =
           Disturbance.in(vibrating(recording, faults), recording.rate(), tolerance).orElse(null);
@@ -85,11 +91,11 @@ record Screen(Measurement.Kind kind, double minWindSpeed, double tolerance) {
       if (found.channel().isEmpty()) {
         return Optional.of("a transient such as braking or yawing " + where);
       }
-      faults.put(found.channel().get(), "has a spike " + where);
+      faults.put(found.channel().get(), new Flaw(Flaw.Kind.SPIKES, "has a spike " + where));
     }
   }
 
-  private static List<Signal> vibrating(Recording recording, Map<String, String> faults) {
+  private static List<Signal> vibrating(Recording recording, Map<String, Flaw> faults) {
     return recording.signals().stream()
         .filter(signal -> !ChannelChecks.tellsSpeed(signal) && !faults.containsKey(signal.name()))
         .toList();

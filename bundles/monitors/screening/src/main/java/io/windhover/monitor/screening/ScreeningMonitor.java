@@ -51,7 +51,8 @@ public final class ScreeningMonitor implements Monitor {
 
     @Override
     public void assess(Input input, Result result) {
-      Screening verdict = screen.judge(input.recording());
+      Screen.Judgement judgement = screen.judge(input.recording());
+      Screening verdict = judgement.verdict();
       Data state = input.state();
       long total = count(state, "skipped") + (verdict.accepted() ? 0 : 1);
       long inARow = verdict.accepted() ? 0 : count(state, "inARow") + 1;
@@ -71,7 +72,7 @@ public final class ScreeningMonitor implements Monitor {
       }
       String latest = (verdict.accepted() ? "Accepted: " : "Skipped: ") + verdict.reason() + ".";
       result
-          .share(verdict.toData())
+          .share(verdict.toData(judgement.flaws()))
           .set(accepted, verdict.accepted())
           .set(skipped, total)
           .set(

@@ -31,7 +31,7 @@ class ScreeningBenchmark {
                   seed -> {
                     double[][] channels = Signals.tower(count, gustiness, seed);
                     Signals.jolt(channels, mode, 70 * seed, amplitude);
-                    return !SCREEN.judge(Signals.recording(channels)).accepted();
+                    return !SCREEN.judge(Signals.recording(channels)).verdict().accepted();
                   })
               .count();
       System.out.printf(Locale.ROOT, "%s, %d channels: %d %% skipped%n", label, count, skipped);

@@ -1,0 +1,139 @@
+package io.windhover.monitor.sensors;
+
+import io.windhover.api.monitor.Assessor;
+import io.windhover.api.monitor.Data;
+import io.windhover.api.monitor.Input;
+import io.windhover.api.monitor.Plan;
+import io.windhover.api.monitor.Result;
+import io.windhover.api.recording.Recording;
+import io.windhover.api.tag.Reading;
+import io.windhover.api.tag.Status;
+import io.windhover.api.turbine.Turbine;
+import io.windhover.monitor.screening.ScreeningMonitor;
+import io.windhover.testkit.MonitorRig;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Screening and sensor diagnosis in a row. A copy goes on from what this one has learned. */
+final class Bench {
+
+  private final Turbine turbine;
+  private final MonitorRig screening;
+  private final Assessor assessor;
+  private final Map<String, Reading> readings = new TreeMap<>();
+  private Data state = Data.EMPTY;
+  private boolean relearns;
+  private Result last = new Result(Instant.EPOCH);
+
+  Bench(Turbine turbine) {
+    this.turbine = turbine;
+    screening = new MonitorRig(new ScreeningMonitor(), turbine);
+    assessor =
+        ((Plan.Run) new SensorsMonitor().plan(turbine, turbine.measurements().get(0))).assessor();
+  }
+
+  Bench copy() {
+    return restartedWith(turbine);
+  }
+
+  Bench restartedWith(Turbine changed) {
+    Bench copy = new Bench(changed);
+    copy.state = state;
+    return copy;
+  }
+
+  Bench relearning() {
+    relearns = true;
+    return this;
+  }
+
+  Bench assess(Recording recording) {
+    last = new Result(recording.time());
+    assessor.assess(
+        new Given(recording, state, relearns, screening.assess(recording).shared()), last);
+    state = last.state().orElseThrow();
+    relearns = false;
+    last.readings().forEach(reading -> readings.put(reading.tag().name(), reading));
+    return this;
+  }
+
+  /** The recordings with the numbers from one up to another. */
+  Bench assess(IntFunction<Recording> recordings, int from, int to) {
+    IntStream.range(from, to).mapToObj(recordings).forEach(this::assess);
+    return this;
+  }
+
+  Result last() {
+    return last;
+  }
+
+  Data state() {
+    return state;
+  }
+
+  /** What a follower leaves out. */
+  List<String> unfit() {
+    return last.shared().orElseThrow().texts("suspect");
+  }
+
+  /** The fault of each channel that has one. */
+  Map<String, String> faults() {
+    Map<String, String> faults = values(".Fault");
+    faults.values().removeIf("NONE"::equals);
+    return faults;
+  }
+
+  /** The fault of each channel whose status is not OK. */
+  Map<String, String> blamed() {
+    Map<String, String> faults = faults();
+    faults.keySet().removeIf(channel -> status(channel) == Status.OK);
+    return faults;
+  }
+
+  Status status(String channel) {
+    return Status.valueOf(values(".Status").get(channel));
+  }
+
+  String reason(String channel) {
+    return String.valueOf(values(".Reason").get(channel));
+  }
+
+  double worstIndex() {
+    return values(".Index").values().stream()
+        .filter(value -> !value.equals("null"))
+        .mapToDouble(Double::parseDouble)
+        .max()
+        .orElse(0);
+  }
+
+  private Map<String, String> values(String suffix) {
+    Map<String, String> values = new TreeMap<>();
+    readings.forEach(
+        (name, reading) -> {
+          if (name.endsWith(suffix)) {
+            values.put(
+                name.substring("Sensors.".length(), name.length() - suffix.length()),
+                String.valueOf(reading.value()));
+          }
+        });
+    return values;
+  }
+
+  private record Given(Recording recording, Data state, boolean relearns, Optional<Data> screened)
+      implements Input {
+    @Override
+    public int stateVersion() {
+      return 1;
+    }
+
+    @Override
+    public Optional<Data> sharedBy(String monitor) {
+      return screened;
+    }
+  }
+}
