@@ -33,6 +33,11 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-bridge-modbus</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-bridge-opcua</artifactId>
       <scope>provided</scope>
     </dependency>
@@ -44,6 +49,11 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-driver-files</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-driver-modbus</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

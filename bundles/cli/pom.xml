@@ -31,6 +31,10 @@
       <artifactId>windhover-bridge-control</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-bridge-modbus</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -41,6 +45,11 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-driver-files</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-driver-modbus</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -15,6 +15,7 @@
     <feature>windhover-structure</feature>
     <feature>windhover-drivetrain</feature>
     <feature>windhover-control</feature>
+    <feature>windhover-modbus</feature>
     <feature>windhover-opcua</feature>
     <feature>windhover-web</feature>
   </feature>
@@ -85,6 +86,15 @@
     <feature>windhover-engine</feature>
     <bundle start-level="50">mvn:com.google.code.gson/gson/${gson.version}</bundle>
     <bundle start-level="75">mvn:io.windhover/windhover-bridge-control/${bridge-control.version}</bundle>
+  </feature>
+
+  <feature name="windhover-modbus" version="${project.version}" description="Modbus server, and conditions from Modbus devices">
+    <feature>windhover-engine</feature>
+    <bundle start-level="50">mvn:com.fazecast/jSerialComm/${jserialcomm.version}</bundle>
+    <bundle start-level="50">mvn:com.ghgande/j2mod/${j2mod.version}</bundle>
+    <bundle start-level="50">mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
+    <bundle start-level="75">mvn:io.windhover/windhover-bridge-modbus/${bridge-modbus.version}</bundle>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-modbus/${driver-modbus.version}</bundle>
   </feature>
 
   <feature name="windhover-opcua" version="${project.version}" description="OPC UA server">

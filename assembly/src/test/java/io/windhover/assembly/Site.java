@@ -18,7 +18,7 @@ import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 
 /** The configuration and data of one appliance, with free ports on loopback. */
-record Site(Path folder, int opcuaPort, int httpPort) {
+record Site(Path folder, int opcuaPort, int httpPort, int modbusPort) {
 
   /** Ample on a busy machine. The benchmark, not a test, says how long things take. */
   static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -26,8 +26,10 @@ record Site(Path folder, int opcuaPort, int httpPort) {
   /** A turbine with the one measurement {@code tower}, described by these entries. */
   static Site create(Path folder, String tower) throws IOException {
     try (ServerSocket opcua = takePort();
-        ServerSocket http = takePort()) {
-      Site site = new Site(folder, opcua.getLocalPort(), http.getLocalPort());
+        ServerSocket http = takePort();
+        ServerSocket modbus = takePort()) {
+      Site site =
+          new Site(folder, opcua.getLocalPort(), http.getLocalPort(), modbus.getLocalPort());
       Files.createDirectories(site.config());
       Files.createDirectories(site.inbox());
       Files.writeString(
@@ -38,8 +40,9 @@ record Site(Path folder, int opcuaPort, int httpPort) {
           inbox: {settle: 0}
           opcua: {port: %d}
           http: {port: %d}
+          modbus: {port: %d}
           """
-              .formatted(tower, site.opcuaPort, site.httpPort));
+              .formatted(tower, site.opcuaPort, site.httpPort, site.modbusPort));
       return site;
     }
   }

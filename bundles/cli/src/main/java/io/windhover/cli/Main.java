@@ -6,6 +6,7 @@ import io.windhover.cli.analysis.CheckCommand;
 import io.windhover.cli.analysis.InspectCommand;
 import io.windhover.cli.analysis.SimulateCommand;
 import io.windhover.cli.appliance.DemoCommand;
+import io.windhover.cli.appliance.ModbusMapCommand;
 import io.windhover.cli.appliance.RunCommand;
 import io.windhover.cli.appliance.StatusCommand;
 import io.windhover.cli.common.Text;
@@ -40,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       RunCommand.class,
       StatusCommand.class,
+      ModbusMapCommand.class,
       AnalyzeCommand.class,
       InspectCommand.class,
       CheckCommand.class,

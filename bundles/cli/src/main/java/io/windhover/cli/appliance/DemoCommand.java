@@ -34,12 +34,15 @@ public final class DemoCommand extends Subcommand {
   @Option(names = "--opcua-port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   private int opcuaPort = 4840;
 
+  @Option(names = "--modbus-port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  private int modbusPort = 5020;
+
   @Option(names = "--http-port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   private int httpPort = 8080;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (Math.min(opcuaPort, httpPort) < 1 || Math.max(opcuaPort, httpPort) > 0xffff) {
+    if (Stream.of(opcuaPort, modbusPort, httpPort).anyMatch(port -> port < 1 || port > 0xffff)) {
       throw misuse("A port must be from 1 to 65535");
     }
     Path folder = data == null ? Files.createTempDirectory("windhover-demo-") : data;
@@ -61,7 +64,8 @@ public final class DemoCommand extends Subcommand {
     Files.writeString(
         file,
         Files.readString(Distribution.demoTurbine())
-            + ("\nopcua: {port: " + opcuaPort + "}\nhttp: {port: " + httpPort + "}\n"));
+            + ("\nopcua: {port: " + opcuaPort + "}\nhttp: {port: " + httpPort + "}\n")
+            + ("modbus: {port: " + modbusPort + "}\n"));
     Components.setUp(file);
     return config;
   }

@@ -104,7 +104,7 @@ class RtuLinkTest {
         .hasMessage("Illegal Data Address");
   }
 
-  @Property(seed = "485", tries = 300)
+  @Property(seed = "485")
   void aSlowSpellPutsNoValueInTheWrongPlace(
       @ForAll @LongRange(min = -1, max = 5000) long delay,
       @ForAll @IntRange(min = 1, max = 20) int slowRequests,
