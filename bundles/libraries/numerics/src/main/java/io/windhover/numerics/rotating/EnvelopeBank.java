@@ -1,0 +1,224 @@
+package io.windhover.numerics.rotating;
+
+import io.windhover.numerics.signal.Fft;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * The envelope spectra of a signal in bands of every width, halving from the whole spectrum down,
+ * and overlapping by half. Whatever resonance a fault rings, one of them fits it.
+ *
+ * <p>The signal is whitened, so that each frequency counts by its own noise. Tones are cut down
+ * until a pair of them makes hardly a line, and knocks until none raises the floor. Long signals
+ * pass in blocks, so that the work grows in step with their length.
+ */
+public final class EnvelopeBank {
+
+  /** Shorter signals give no spectra. */
+  public static final int MIN_SAMPLES = 1024;
+
+  private static final int MAX_BLOCK = 1 << 18;
+
+  /** A block fades over this part of itself at each end, which is then left out. */
+  private static final int MARGIN = 64;
+
+  private static final int NARROWEST_BINS = 128;
+  private static final int WHITENING_BINS = 192;
+
+  /** A band starts at no more than so many of its widths, since resonances are no sharper. */
+  private static final int SHARPEST = 7;
+
+  /** The share of a band's width up to which its envelope can swing. */
+  private static final double ENVELOPE_REACH = 0.7;
+
+  /** The envelope is cut at this multiple of its floor, which noise exceeds in 6 of a million. */
+  private static final double KNOCK = 12;
+
+  /** Known tones are cut to this multiple of the floor, this many bins to either side. */
+  private static final double KNOWN_TONE = 2;
+
+  private static final int TONE_BINS = 3;
+
+  /** The resolved bins in the first block of an envelope spectrum's floor. */
+  private static final int FLOOR_BINS = 40;
+
+  private final OrderSignal signal;
+  private final double highest;
+  private final int size;
+  private final int margin;
+  private final int hop;
+  private final int covered;
+
+  private EnvelopeBank(OrderSignal signal, double highest) {
+    this.signal = signal;
+    this.highest = highest;
+    int length = signal.samples().length;
+    size = Math.min(MAX_BLOCK, Fft.sizeFor(length));
+    margin = size / MARGIN;
+    int inner = length / margin - 2;
+    int blocks = Math.floorDiv(inner + MARGIN - 3, MARGIN - 2);
+    hop = margin * Math.floorDiv(inner + blocks - 1, blocks);
+    covered = margin * inner;
+  }
+
+  /**
+   * The spectra, from the widest band to the narrowest.
+   *
+   * @param lowest the lowest order of interest, which decides the narrowest band
+   * @param highest the order up to which the spectra reach, where their band allows
+   * @param tones the orders of tones that a healthy machine makes
+   */
+  public static List<EnvelopeSpectrum> of(
+      OrderSignal signal, double lowest, double highest, double[] tones) {
+    if (signal.samples().length < MIN_SAMPLES) {
+      return List.of();
+    }
+    return new EnvelopeBank(signal, highest).spectra(lowest, tones);
+  }
+
+  private List<EnvelopeSpectrum> spectra(double lowest, double[] tones) {
+    int top = Math.min(size / 2, bin(signal.highestOrder()));
+    List<Band> bands = new ArrayList<>();
+    for (int width = size / 2; width >= Math.max(NARROWEST_BINS, 4 * bin(lowest)); width /= 2) {
+      int last = Math.min(SHARPEST * width, top - 3 * width / 4);
+      for (int first = 0; first <= last; first += width / 2) {
+        bands.add(new Band(first, width, Math.min(width, top - first)));
+      }
+    }
+    for (int start = 0; start < covered; start += hop) {
+      int length = Math.min(hop, covered - start);
+      double[] white = whitened(start, length + 2 * margin, tones);
+      for (Band band : bands) {
+        band.append(white, start, length);
+      }
+    }
+    return bands.stream().map(Band::spectrum).toList();
+  }
+
+  private int bin(double order) {
+    return (int) Math.round(order / signal.perTurn() * size);
+  }
+
+  private double[] whitened(int start, int length, double[] tones) {
+    double[] block = Arrays.copyOfRange(signal.samples(), start, start + length);
+    double mean = StatUtils.mean(block);
+    Arrays.setAll(block, index -> block[index] - mean);
+    Transforms.fade(block, length, margin);
+    double[] spectrum = Fft.of(size).forward(block);
+    double[] powers = Transforms.powers(spectrum);
+    float[] wanted = NoiseFloor.following(powers, WHITENING_BINS).relative(powers, powers.length);
+    for (double tone : tones) {
+      int last = Math.min(wanted.length - 1, bin(tone) + TONE_BINS);
+      for (int bin = Math.max(0, bin(tone) - TONE_BINS); bin <= last; bin++) {
+        wanted[bin] = (float) Math.min(KNOWN_TONE, wanted[bin]);
+      }
+    }
+    for (int bin = 0; bin < powers.length; bin++) {
+      double gain = powers[bin] > 0 ? Math.sqrt(wanted[bin] / powers[bin]) : 0;
+      spectrum[2 * bin] *= gain;
+      spectrum[2 * bin + 1] *= gain;
+    }
+    return spectrum;
+  }
+
+  /** One band, and its envelope so far as the deviation from a mean of 1. */
+  private final class Band {
+
+    private final int first;
+    private final int width;
+    private final int filled;
+
+    /** Samples of the signal to one of the band, and to one of the thinned envelope. */
+    private final int bandStep;
+
+    private final int step;
+    private float[] envelope;
+    private double impulsiveShare;
+
+    Band(int first, int width, int filled) {
+      this.first = first;
+      this.width = width;
+      this.filled = filled;
+      bandStep = size / (2 * width);
+      int allowed = Integer.highestOneBit((int) Math.min(margin, signal.perTurn() / (3 * highest)));
+      step = Math.max(bandStep, allowed);
+      envelope = new float[covered / step + 1];
+    }
+
+    void append(double[] white, int start, int length) {
+      double[] powers = Transforms.powers(demodulated(white));
+      int from = margin / bandStep;
+      int count = length / bandStep;
+      double floor = NoiseFloor.level(powers, from, from + count);
+      double ceiling = KNOCK * floor;
+      double uncut = 0;
+      double sum = 0;
+      for (int index = from; index < from + count; index++) {
+        uncut += powers[index];
+        powers[index] = powers[index] < ceiling ? powers[index] : ceiling;
+        sum += powers[index];
+      }
+      if (floor <= Double.MIN_NORMAL) {
+        return;
+      }
+      impulsiveShare += Math.max(0, 1 - floor * count / uncut) * length / covered;
+      // Thinning under triangles keeps the aliases of a fault's high harmonics down.
+      int factor = step / bandStep;
+      double scale = count / sum;
+      for (int thinned = 0; thinned < length / step; thinned++) {
+        double all = 0;
+        double later = 0;
+        for (int offset = 0; offset < factor; offset++) {
+          double deviation = powers[from + thinned * factor + offset] * scale - 1;
+          all += deviation;
+          later += deviation * offset;
+        }
+        envelope[start / step + thinned] += (float) ((all - later / factor) / factor);
+        envelope[start / step + thinned + 1] += (float) (later / factor / factor);
+      }
+    }
+
+    /**
+     * Two tones of power p over the floor make a line of p²/bins over the envelope's floor, in each
+     * block. Cutting them there spares the many weaker tones of a fault that strikes evenly.
+     */
+    private double[] demodulated(double[] white) {
+      double ceiling = Math.sqrt((double) filled * hop / covered);
+      double[] band = new double[4 * width];
+      for (int bin = 0; bin < filled; bin++) {
+        double power = Transforms.power(white, first + bin);
+        double gain = power > ceiling ? Math.sqrt(ceiling / power) : 1;
+        band[2 * bin] = gain * white[2 * (first + bin)];
+        band[2 * bin + 1] = gain * white[2 * (first + bin) + 1];
+      }
+      Transforms.inverse(band);
+      return band;
+    }
+
+    /** Gives up the envelope, so that envelopes and spectra do not all take room at once. */
+    EnvelopeSpectrum spectrum() {
+      int count = covered / step;
+      double[] samples = new double[count];
+      Arrays.setAll(samples, index -> envelope[index]);
+      envelope = new float[0];
+      Transforms.fade(samples, count, count / 8);
+      int padded = Fft.sizeFor(covered + covered / 2);
+      double[] spectrum = Fft.of(padded / step).forward(samples);
+      double resolution = signal.perTurn() / padded;
+      double binOrders = signal.perTurn() / size;
+      double reach = Math.min(highest, ENVELOPE_REACH * filled * binOrders);
+      double[] powers = new double[(int) Math.ceil(reach / resolution)];
+      double scale = Math.pow(2 / (count * 7 / 8.0), 2);
+      Arrays.setAll(powers, bin -> scale * Transforms.power(spectrum, bin));
+      return new EnvelopeSpectrum(
+          first * binOrders,
+          (first + filled) * binOrders,
+          impulsiveShare,
+          resolution,
+          powers,
+          (int) ((long) FLOOR_BINS * padded / covered));
+    }
+  }
+}
