@@ -6,9 +6,11 @@ import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Quantity;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.api.turbine.Unit;
+import io.windhover.mechanics.drivetrain.Bearing;
 import io.windhover.mechanics.drivetrain.Drivetrain;
 import io.windhover.mechanics.drivetrain.Part;
 import io.windhover.mechanics.drivetrain.Shaft;
+import io.windhover.mechanics.drivetrain.Stage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +65,20 @@ final class Sensors {
 
   List<Part> watchedBy(String channel) {
     return watched.getOrDefault(channel, drivetrain.parts());
+  }
+
+  /** The order of the fastest shaft. */
+  double fastestShaft() {
+    return drivetrain.shafts().stream().mapToDouble(Shaft::order).max().orElseThrow();
+  }
+
+  /** The order of the fastest shaft at a part that the channel watches. */
+  double fastestShaft(String channel) {
+    return watchedBy(channel).stream()
+        .map(part -> part instanceof Stage stage ? stage.output() : ((Bearing) part).shaft())
+        .mapToDouble(Shaft::order)
+        .max()
+        .orElse(Shaft.ROTOR.order());
   }
 
   /** A speed channel's turns, or a tachometer's pulses, per turn of the rotor. */
