@@ -18,7 +18,9 @@
     <module>bundles/cli</module>
     <module>bundles/drivers/files</module>
     <module>bundles/drivers/modbus</module>
+    <module>bundles/drivers/opcua</module>
     <module>bundles/drivers/simulator</module>
+    <module>bundles/drivers/stream</module>
     <module>bundles/engine</module>
     <module>bundles/libraries/acquisition</module>
     <module>bundles/libraries/formats</module>
@@ -61,7 +63,9 @@
     <bridge-web.version>0.1.0</bridge-web.version>
     <driver-files.version>0.1.0</driver-files.version>
     <driver-modbus.version>0.1.0</driver-modbus.version>
+    <driver-opcua.version>0.1.0</driver-opcua.version>
     <driver-simulator.version>0.1.0</driver-simulator.version>
+    <driver-stream.version>0.1.0</driver-stream.version>
     <engine.version>0.1.0</engine.version>
     <lib-derby.version>0.1.0</lib-derby.version>
     <lib-milo.version>0.1.0</lib-milo.version>
@@ -135,8 +139,18 @@
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>
+        <artifactId>windhover-driver-opcua</artifactId>
+        <version>${driver-opcua.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
         <artifactId>windhover-driver-simulator</artifactId>
         <version>${driver-simulator.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-driver-stream</artifactId>
+        <version>${driver-stream.version}</version>
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>

@@ -78,6 +78,13 @@
 
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-driver-opcua</artifactId>
+      <version>${driver-opcua.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
       <scope>test</scope>
     </dependency>
@@ -89,6 +96,11 @@
     <dependency>
       <groupId>org.eclipse.milo</groupId>
       <artifactId>milo-sdk-client</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.milo</groupId>
+      <artifactId>milo-sdk-server</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

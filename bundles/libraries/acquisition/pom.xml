@@ -18,9 +18,11 @@
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
     </dependency>
+    <!-- For waveforms only: a driver of those names it too. -->
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-numerics</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>

@@ -9,6 +9,8 @@
     <feature>windhover-engine</feature>
     <feature>windhover-files</feature>
     <feature>windhover-simulator</feature>
+    <feature>windhover-stream</feature>
+    <feature>windhover-opcua-client</feature>
     <feature>windhover-screening</feature>
     <feature>windhover-sensors</feature>
     <feature>windhover-modes</feature>
@@ -43,6 +45,20 @@
     <bundle start-level="50">mvn:org.hipparchus/hipparchus-stat/${hipparchus.version}</bundle>
   </feature>
 
+  <feature name="windhover-milo" version="${project.version}" description="Libraries for OPC UA">
+    <bundle start-level="50">mvn:io.netty/netty-buffer/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-codec/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-common/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-handler/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-resolver/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-transport/${netty.version}</bundle>
+    <bundle start-level="50">mvn:io.netty/netty-transport-native-unix-common/${netty.version}</bundle>
+    <bundle start-level="50">mvn:org.bouncycastle/bcpkix-jdk18on/${bouncycastle.version}</bundle>
+    <bundle start-level="50">mvn:org.bouncycastle/bcprov-jdk18on/${bouncycastle.version}</bundle>
+    <bundle start-level="50">mvn:org.bouncycastle/bcutil-jdk18on/${bouncycastle.version}</bundle>
+    <bundle start-level="50">mvn:io.windhover/windhover-lib-milo/${lib-milo.version}</bundle>
+  </feature>
+
   <feature name="windhover-files" version="${project.version}" description="Recordings from a watched folder">
     <feature>windhover-engine</feature>
     <bundle start-level="50">mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
@@ -54,6 +70,19 @@
     <feature>windhover-numerics</feature>
     <bundle start-level="50">mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
     <bundle start-level="80">mvn:io.windhover/windhover-driver-simulator/${driver-simulator.version}</bundle>
+  </feature>
+
+  <feature name="windhover-stream" version="${project.version}" description="Recordings from a socket, pipe or device">
+    <feature>windhover-engine</feature>
+    <feature>windhover-numerics</feature>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-stream/${driver-stream.version}</bundle>
+  </feature>
+
+  <feature name="windhover-opcua-client" version="${project.version}" description="Conditions and recordings from a controller">
+    <feature>windhover-engine</feature>
+    <feature>windhover-milo</feature>
+    <feature>windhover-numerics</feature>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-opcua/${driver-opcua.version}</bundle>
   </feature>
 
   <feature name="windhover-screening" version="${project.version}" description="Screening and vibration levels">
@@ -99,17 +128,7 @@
 
   <feature name="windhover-opcua" version="${project.version}" description="OPC UA server">
     <feature>windhover-engine</feature>
-    <bundle start-level="50">mvn:io.netty/netty-buffer/${netty.version}</bundle>
-    <bundle start-level="50">mvn:io.netty/netty-codec/${netty.version}</bundle>
-    <bundle start-level="50">mvn:io.netty/netty-common/${netty.version}</bundle>
-    <bundle start-level="50">mvn:io.netty/netty-handler/${netty.version}</bundle>
-    <bundle start-level="50">mvn:io.netty/netty-resolver/${netty.version}</bundle>
-    <bundle start-level="50">mvn:io.netty/netty-transport/${netty.version}</bundle>
-    <bundle start-level="50">mvn:io.netty/netty-transport-native-unix-common/${netty.version}</bundle>
-    <bundle start-level="50">mvn:org.bouncycastle/bcpkix-jdk18on/${bouncycastle.version}</bundle>
-    <bundle start-level="50">mvn:org.bouncycastle/bcprov-jdk18on/${bouncycastle.version}</bundle>
-    <bundle start-level="50">mvn:org.bouncycastle/bcutil-jdk18on/${bouncycastle.version}</bundle>
-    <bundle start-level="50">mvn:io.windhover/windhover-lib-milo/${lib-milo.version}</bundle>
+    <feature>windhover-milo</feature>
     <bundle start-level="75">mvn:io.windhover/windhover-bridge-opcua/${bridge-opcua.version}</bundle>
   </feature>
 

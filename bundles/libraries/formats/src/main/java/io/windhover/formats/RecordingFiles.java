@@ -1,5 +1,6 @@
 package io.windhover.formats;
 
+import io.windhover.acquisition.LiveSource;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
@@ -35,10 +36,16 @@ public final class RecordingFiles {
     this.turbine = turbine;
   }
 
-  /** The first measurement whose pattern fits, else the only one that has none. */
+  /**
+   * The first measurement whose pattern fits, else the only one that has none. Among several, one
+   * with a live source takes files by its pattern alone.
+   */
   public Optional<Measurement> measurementOf(Path file) {
     List<Measurement> open =
-        turbine.measurements().stream().filter(each -> each.files().isEmpty()).toList();
+        turbine.measurements().stream()
+            .filter(each -> each.files().isEmpty())
+            .filter(each -> turbine.measurements().size() == 1 || LiveSource.of(each).isEmpty())
+            .toList();
     return turbine.measurements().stream()
         .filter(each -> each.files().filter(pattern -> fits(name(file), pattern)).isPresent())
         .findFirst()

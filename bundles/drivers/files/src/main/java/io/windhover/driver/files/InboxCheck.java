@@ -1,5 +1,6 @@
 package io.windhover.driver.files;
 
+import io.windhover.acquisition.LiveSource;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
@@ -19,11 +20,15 @@ public final class InboxCheck implements TurbineCheck {
   public List<String> check(Turbine turbine) {
     Path folder = InboxSettings.of(turbine).folder();
     ConditionsTable.checkSettings(turbine);
-    checkPatterns(turbine.measurements());
+    checkPatterns(turbine.measurements().stream().filter(InboxCheck::takesFiles).toList());
     return List.of(
         "Recordings are taken from "
             + folder
             + (folder.isAbsolute() ? "." : " in the data folder."));
+  }
+
+  private static boolean takesFiles(Measurement measurement) {
+    return measurement.files().isPresent() || LiveSource.of(measurement).isEmpty();
   }
 
   private static void checkPatterns(List<Measurement> measurements) {

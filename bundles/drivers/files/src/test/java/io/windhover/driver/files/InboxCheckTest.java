@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windhover.api.settings.SettingsException;
+import io.windhover.formats.RecordingFiles;
 import io.windhover.settings.TurbineFile;
 import io.windhover.testkit.Turbines;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +25,15 @@ class InboxCheckTest {
     assertThat(new InboxCheck().check(turbine))
         .containsExactly("Recordings are taken from /srv/drop.");
     assertThat(turbine.refuseUnknownKeys()).isEmpty();
+  }
+
+  @Test
+  void asksNoPatternOfLiveMeasurementsAndGivesThemNoFiles() {
+    TurbineFile turbine = Turbines.of("measurements: {a: {stream: {}}, b: {}, c: {opcua: {}}}");
+
+    assertThat(new InboxCheck().check(turbine)).hasSize(1);
+    assertThat(new RecordingFiles(turbine).measurementOf(Path.of("any.csv")))
+        .isEqualTo(turbine.measurement("b"));
   }
 
   @ParameterizedTest
