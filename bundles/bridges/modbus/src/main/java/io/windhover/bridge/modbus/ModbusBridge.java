@@ -25,7 +25,10 @@ public final class ModbusBridge implements AutoCloseable {
     settings = ModbusSettings.of(appliance.turbine());
     map = new MapKeeper(appliance, tags, settings.order());
     port = listen(appliance, settings, map.registers());
-    reconfigurations = appliance.onReconfigured(this::reconfigure);
+    // Stopping a server waits for its threads, which whoever tells of the change must not do.
+    reconfigurations =
+        appliance.onReconfigured(
+            () -> new Thread(this::reconfigure, "windhover-modbus-reconfigure").start());
     reconfigure();
   }
 

@@ -14,6 +14,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -213,7 +214,7 @@ class ServerTest {
   void keepsItsClientsThroughOtherChangesAndMovesWithItsPort() throws IOException {
     try (Master master = rig.start().connect()) {
       rig.configure("unitId: 1");
-      assertThat(master.read(1, 1)).isEqualTo("0004");
+      await().during(Duration.ofMillis(200)).until(() -> master.read(1, 1).equals("0004"));
     }
 
     int oldPort = rig.port;
