@@ -29,7 +29,10 @@ import org.junit.jupiter.api.io.TempDir;
 class StreamBenchmark {
   private static final int CHANNELS = 16;
   private static final int RATE = 51_200;
-  private static final int RECORDING_SECONDS = 4;
+
+  /** The longest that the limit on samples allows. */
+  private static final int RECORDING_SECONDS = 6;
+
   private static final int FRAME_BYTES = (CHANNELS + 1) * Integer.BYTES;
   private static final int BLOCKS_A_SECOND = 100;
   private static final int BLOCK_FRAMES = RATE / BLOCKS_A_SECOND;

@@ -31,6 +31,9 @@ final class BufferWatch implements Duty {
   private static final int QUEUED_BLOCKS = 10;
   private static final double KEEP_ALIVE_MILLIS = 1000;
 
+  /** Well within the session's, so that none is left over when a new session is needed. */
+  private static final Duration LIFETIME = Connection.SESSION_TIMEOUT.minusSeconds(10);
+
   /** After an outage the server sends its first messages into the dead connection. */
   private static final double KEEP_ALIVES_MISSED = 10;
 
@@ -104,8 +107,7 @@ final class BufferWatch implements Duty {
       double publishing = Math.min((double) settings.sampling().toMillis(), KEEP_ALIVE_MILLIS);
       subscription = new OpcUaSubscription(owner.client(), publishing);
       subscription.setTargetKeepAliveInterval(KEEP_ALIVE_MILLIS);
-      subscription.setLifetimeCount(
-          uint((long) (Connection.SESSION_TIMEOUT.toMillis() / publishing)));
+      subscription.setLifetimeCount(uint((long) (LIFETIME.toMillis() / publishing)));
       subscription.setWatchdogMultiplier(KEEP_ALIVES_MISSED);
     }
 

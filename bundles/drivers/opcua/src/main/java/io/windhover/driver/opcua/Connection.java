@@ -31,7 +31,7 @@ import org.eclipse.milo.opcua.stack.transport.client.tcp.OpcTcpClientTransportCo
 /** A client of one server. No call waits for longer than its timeout, or past the driver's stop. */
 final class Connection implements AutoCloseable {
 
-  /** For how long the server is asked to keep a session and its subscriptions without us. */
+  /** For how long the server is asked to keep a session without us. */
   static final Duration SESSION_TIMEOUT = Duration.ofSeconds(30);
 
   /** A controller's processor can take many seconds over the keys of a new session. */
@@ -58,8 +58,7 @@ final class Connection implements AutoCloseable {
     Credentials credentials = Credentials.load(endpoint, dataFolder);
     List<EndpointDescription> offered =
         transport.await(
-            DiscoveryClient.getEndpoints(endpoint.url(), transport::configure),
-            Transport.REQUEST_TIMEOUT);
+            DiscoveryClient.getEndpoints(endpoint.url(), transport::configure), CONNECT_TIMEOUT);
     OpcUaClientConfigBuilder config =
         OpcUaClientConfig.builder()
             .setApplicationName(LocalizedText.english("Windhover"))

@@ -147,7 +147,11 @@ class ControllerDriverTest {
     for (int again = 0; again < 3; again++) {
       awaitCondition(Condition.POWER, 2150);
     }
-    assertThat(intake.observations()).noneMatch(each -> Double.isNaN(each.value()));
+    assertThat(
+            intake.observations().stream()
+                .map(Observation::value)
+                .dropWhile(value -> value.isNaN()))
+        .containsOnly(8.5, 2150.0);
 
     controller.set("Power", (short) 215, StatusCodes.Uncertain_LastUsableValue);
     awaitCondition(Condition.POWER, Double.NaN);

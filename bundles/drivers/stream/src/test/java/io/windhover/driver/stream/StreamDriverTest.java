@@ -146,9 +146,9 @@ class StreamDriverTest {
       try (Socket last = server.accept()) {
         last.getOutputStream().write(frames(200, 210));
         awaitRecordingsFrom(0, 100, 200);
-        awaitHealth("Gaps: 2");
       }
     }
+    awaitHealth("Gaps: 3");
   }
 
   @Test
