@@ -10,6 +10,7 @@
   <description>A monitoring appliance for wind turbines.</description>
 
   <modules>
+    <module>bundles/access</module>
     <module>bundles/api</module>
     <module>bundles/bridges/control</module>
     <module>bundles/bridges/modbus</module>
@@ -56,6 +57,7 @@
     <bundle.imports>*</bundle.imports>
 
     <!-- Each bundle has its own version: raise it here and in the bundle's pom. -->
+    <access.version>0.1.0</access.version>
     <api.version>0.1.0</api.version>
     <bridge-control.version>0.1.0</bridge-control.version>
     <bridge-modbus.version>0.1.0</bridge-modbus.version>
@@ -92,6 +94,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-access</artifactId>
+        <version>${access.version}</version>
+      </dependency>
       <dependency>
         <groupId>io.windhover</groupId>
         <artifactId>windhover-acquisition</artifactId>

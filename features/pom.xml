@@ -23,6 +23,11 @@
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-access</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -111,6 +111,12 @@
     <bundle start-level="70">mvn:io.windhover/windhover-monitor-drivetrain/${monitor-drivetrain.version}</bundle>
   </feature>
 
+  <feature name="windhover-access" version="${project.version}" description="Users, trusted clients and the audit log">
+    <feature>windhover-engine</feature>
+    <bundle start-level="50">mvn:com.google.code.gson/gson/${gson.version}</bundle>
+    <bundle start-level="60">mvn:io.windhover/windhover-access/${access.version}</bundle>
+  </feature>
+
   <feature name="windhover-control" version="${project.version}" description="Answers to the command line">
     <feature>windhover-engine</feature>
     <bundle start-level="50">mvn:com.google.code.gson/gson/${gson.version}</bundle>
@@ -127,13 +133,13 @@
   </feature>
 
   <feature name="windhover-opcua" version="${project.version}" description="OPC UA server">
-    <feature>windhover-engine</feature>
+    <feature>windhover-access</feature>
     <feature>windhover-milo</feature>
     <bundle start-level="75">mvn:io.windhover/windhover-bridge-opcua/${bridge-opcua.version}</bundle>
   </feature>
 
   <feature name="windhover-web" version="${project.version}" description="HTTP server">
-    <feature>windhover-engine</feature>
+    <feature>windhover-access</feature>
     <bundle start-level="50">mvn:com.google.code.gson/gson/${gson.version}</bundle>
     <bundle start-level="50">mvn:commons-fileupload/commons-fileupload/1.6.0</bundle>
     <bundle start-level="50">mvn:commons-io/commons-io/2.21.0</bundle>

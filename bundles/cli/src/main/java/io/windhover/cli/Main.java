@@ -1,6 +1,8 @@
 package io.windhover.cli;
 
 import io.windhover.api.settings.SettingsException;
+import io.windhover.cli.access.TrustCommand;
+import io.windhover.cli.access.UserCommand;
 import io.windhover.cli.analysis.AnalyzeCommand;
 import io.windhover.cli.analysis.CheckCommand;
 import io.windhover.cli.analysis.InspectCommand;
@@ -42,6 +44,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       StatusCommand.class,
       ModbusMapCommand.class,
+      UserCommand.class,
+      TrustCommand.class,
       AnalyzeCommand.class,
       InspectCommand.class,
       CheckCommand.class,

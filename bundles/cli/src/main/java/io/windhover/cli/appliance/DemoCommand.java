@@ -64,6 +64,7 @@ public final class DemoCommand extends Subcommand {
     Files.writeString(
         file,
         Files.readString(Distribution.demoTurbine())
+            + "\naccess: {anonymous: true}"
             + ("\nopcua: {port: " + opcuaPort + "}\nhttp: {port: " + httpPort + "}\n")
             + ("modbus: {port: " + modbusPort + "}\n"));
     Components.setUp(file);

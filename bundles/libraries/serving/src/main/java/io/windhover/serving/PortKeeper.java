@@ -2,18 +2,23 @@ package io.windhover.serving;
 
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Status;
+import io.windhover.api.tag.Tags;
+import io.windhover.api.turbine.Turbine;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs a server from a thread of its own: opens it as soon as its port can be had, tells the
- * appliance how that goes, and closes it at the end.
+ * Runs a server from a thread of its own: opens it as soon as its port can be had, opens it anew
+ * when its settings change, tells the appliance how that goes, and closes it at the end.
  */
 public final class PortKeeper implements AutoCloseable {
 
@@ -23,32 +28,52 @@ public final class PortKeeper implements AutoCloseable {
     Closeable open(ListenAddress address) throws IOException, InterruptedException;
   }
 
+  private record Wish(ListenAddress address, String description) {}
+
+  private record Serving(Wish wish, Closeable server) {}
+
   private static final Logger LOG = LoggerFactory.getLogger(PortKeeper.class);
   private static final Duration RETRY = Duration.ofSeconds(1);
   private static final Duration RETRY_AFTER_FAULT = Duration.ofSeconds(10);
+  private static final Duration IDLE = Duration.ofDays(1);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
 
   private final Appliance appliance;
   private final Protocol protocol;
-  private final ListenAddress address;
+  private final Function<Turbine, String> describe;
   private final Opener opener;
-  private final CountDownLatch closing = new CountDownLatch(1);
+  private final Semaphore news = new Semaphore(0);
   private final Thread thread;
+  private volatile boolean closing;
+  private @Nullable Serving serving;
   private int failures;
   private String reported = "";
 
-  private PortKeeper(Appliance appliance, Protocol protocol, Opener opener) {
+  private PortKeeper(
+      Appliance appliance, Protocol protocol, Function<Turbine, String> describe, Opener opener) {
     this.appliance = appliance;
     this.protocol = protocol;
-    this.address = protocol.address(appliance.turbine());
+    this.describe = describe;
     this.opener = opener;
     thread = new Thread(this::run, "windhover-" + protocol.section());
     thread.setDaemon(true);
   }
 
-  /** Returns at once. */
+  /** Keeps a server whose only setting is its address. Returns at once. */
   public static PortKeeper start(Appliance appliance, Protocol protocol, Opener opener) {
-    PortKeeper keeper = new PortKeeper(appliance, protocol, opener);
+    return start(
+        appliance, protocol, turbine -> protocol.describe(protocol.address(turbine)), opener);
+  }
+
+  /**
+   * Keeps a server that has further settings. Returns at once.
+   *
+   * @param describe the server's health report, which names every setting that it reads on opening:
+   *     it is opened anew whenever this text changes
+   */
+  public static PortKeeper start(
+      Appliance appliance, Protocol protocol, Function<Turbine, String> describe, Opener opener) {
+    PortKeeper keeper = new PortKeeper(appliance, protocol, describe, opener);
     keeper.thread.start();
     return keeper;
   }
@@ -56,7 +81,8 @@ public final class PortKeeper implements AutoCloseable {
   /** Returns when the server has stopped, even if it was just starting. */
   @Override
   public void close() {
-    closing.countDown();
+    closing = true;
+    news.release();
     try {
       thread.join(STOP_LIMIT.toMillis());
     } catch (InterruptedException e) {
@@ -66,48 +92,83 @@ public final class PortKeeper implements AutoCloseable {
   }
 
   private void run() {
-    try {
-      Duration pause = Duration.ZERO;
-      while (!closing.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
-        pause = portIsFree() && !serve() ? RETRY_AFTER_FAULT : RETRY;
+    Tags.Subscription changes = appliance.onReconfigured(news::release);
+    try (changes) {
+      while (!closing) {
+        Turbine turbine = appliance.turbine();
+        Duration pause = fulfil(new Wish(protocol.address(turbine), describe.apply(turbine)));
+        if (news.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS)) {
+          news.drainPermits();
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } finally {
+      stopServer();
     }
   }
 
+  /** Returns when to look again. The old server stays until the new address can be had. */
+  private Duration fulfil(Wish wish) throws InterruptedException {
+    ListenAddress address = wish.address();
+    if (serving != null && !serving.wish().equals(wish)) {
+      boolean ownPort = serving.wish().address().port() == address.port();
+      if (!canBind(address, ownPort ? 0 : address.port())) {
+        return RETRY;
+      }
+      stopServer();
+    }
+    if (serving == null) {
+      if (!canBind(address, address.port())) {
+        return RETRY;
+      }
+      try {
+        serving = new Serving(wish, opener.open(address));
+        LOG.info("{} listens on {}", protocol.name(), wish.description());
+      } catch (IOException | RuntimeException | LinkageError e) {
+        LOG.error("The {} server failed", protocol.name(), e);
+        Object cause = e instanceof IOException ? e.getMessage() : e;
+        warn("The server on " + url(address) + " failed: " + cause + ". Trying again.");
+        return RETRY_AFTER_FAULT;
+      }
+    }
+    failures = 0;
+    reported = "";
+    appliance.report(protocol.name(), Status.OK, wish.description());
+    return IDLE;
+  }
+
   /** Much cheaper than starting a server, and it gives the system's own reason. */
-  private boolean portIsFree() {
+  private boolean canBind(ListenAddress address, int port) {
     try (Socket probe = new Socket()) {
       probe.setReuseAddress(true);
-      probe.bind(address.socketAddress());
+      probe.bind(new InetSocketAddress(address.host(), port));
       return true;
     } catch (IOException e) {
       // A port that a predecessor is just releasing is not worth a warning.
       if (++failures > 1) {
         warn(
             "Cannot listen on %s: %s. Trying again; free it, or change %s.host or %3$s.port."
-                .formatted(address.url(protocol.scheme()), e.getMessage(), protocol.section()));
+                    .formatted(url(address), e.getMessage(), protocol.section())
+                + (serving == null ? "" : " Still on " + url(serving.wish().address()) + "."));
       }
       return false;
     }
   }
 
-  /** Serves until closed; false if the server failed. */
-  private boolean serve() throws InterruptedException {
+  private void stopServer() {
     try {
-      Closeable server = opener.open(address);
-      try (server) {
-        LOG.info("{} listens on {}", protocol.name(), protocol.describe(address));
-        appliance.report(protocol.name(), Status.OK, protocol.describe(address));
-        closing.await();
+      if (serving != null) {
+        serving.server().close();
       }
-      return true;
-    } catch (IOException | RuntimeException | LinkageError e) {
-      LOG.error("The {} server failed", protocol.name(), e);
-      warn("The server on " + address.url(protocol.scheme()) + " failed: " + e + ". Trying again.");
-      return false;
+    } catch (IOException | RuntimeException e) {
+      LOG.error("The {} server did not stop cleanly", protocol.name(), e);
     }
+    serving = null;
+  }
+
+  private String url(ListenAddress address) {
+    return address.url(protocol.scheme());
   }
 
   private void warn(String reason) {

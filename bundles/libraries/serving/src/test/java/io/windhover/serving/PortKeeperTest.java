@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
@@ -50,6 +52,33 @@ class PortKeeperTest {
       assertThat(awaitHealth(Status.OK).reason()).isEqualTo("tcp://127.0.0.1:" + port);
     }
     assertThat(appliance.health()).isEmpty();
+  }
+
+  @Test
+  void movesOnlyForItsOwnSectionAndStaysUntilTheNewPortIsFree() throws IOException {
+    String tower = "measurements: {tower: {kind: structure}}\n";
+    List<ServerSocket> opened = new CopyOnWriteArrayList<>();
+    PortKeeper.Opener opener =
+        at -> {
+          opened.add(new ServerSocket(at.port(), 1, at.host()));
+          return opened.get(opened.size() - 1);
+        };
+    ServerSocket other = takePort();
+    int first = freePort();
+    int second = other.getLocalPort();
+    try (other;
+        PortKeeper keeper = keep(first, opener)) {
+      awaitHealth(Status.OK);
+      appliance.reconfigure(Turbines.of(tower + "name: Other"));
+      appliance.reconfigure(Turbines.of(tower + "echo: {port: " + second + "}"));
+
+      assertThat(awaitHealth(Status.WARNING).reason())
+          .contains("listen on tcp://127.0.0.1:" + second, "Still on tcp://127.0.0.1:" + first);
+      assertThat(opened).extracting(ServerSocket::isClosed).containsExactly(false);
+      other.close();
+      assertThat(awaitHealth(Status.OK).reason()).endsWith(":" + second);
+      assertThat(opened).extracting(ServerSocket::isClosed).containsExactly(true, false);
+    }
   }
 
   @Test
