@@ -65,5 +65,15 @@
       <artifactId>windhover-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-access</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -55,6 +55,7 @@ class ArchiveIT {
       assertThat(Listeners.of(appliance.process()))
           .containsExactlyInAnyOrder(
               new InetSocketAddress(LOOPBACK, site.opcuaPort()),
+              new InetSocketAddress(LOOPBACK, site.modbusPort()),
               new InetSocketAddress(LOOPBACK, site.httpPort()));
 
       Outcome status = program.call("status", "--data", site.data());

@@ -59,7 +59,9 @@ class BundleRulesIT {
 
   @Test
   void miloAndDerbyStayWithTheirOwnBundles() throws IOException {
-    assertThat(importersOf("org.eclipse.milo.")).containsExactly("io.windhover.bridge-opcua");
+    assertThat(importersOf("org.eclipse.milo."))
+        .contains("io.windhover.bridge-opcua")
+        .isSubsetOf("io.windhover.bridge-opcua", "io.windhover.driver-opcua");
     assertThat(importersOf("org.apache.derby.")).containsExactly("io.windhover.store-derby");
   }
 }

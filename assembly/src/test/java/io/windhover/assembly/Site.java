@@ -1,5 +1,7 @@
 package io.windhover.assembly;
 
+import static org.awaitility.Awaitility.await;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -38,6 +40,7 @@ record Site(Path folder, int opcuaPort, int httpPort, int modbusPort) {
           measurements:
             tower: {%s}
           inbox: {settle: 0}
+          access: {anonymous: true}
           opcua: {port: %d}
           http: {port: %d}
           modbus: {port: %d}
@@ -45,6 +48,20 @@ record Site(Path folder, int opcuaPort, int httpPort, int modbusPort) {
               .formatted(tower, site.opcuaPort, site.httpPort, site.modbusPort));
       return site;
     }
+  }
+
+  /** Takes away the anonymous reading that {@link #create} allows, which leaves the default. */
+  Site secured() throws IOException {
+    edit("access: {anonymous: true}", "");
+    return this;
+  }
+
+  /** Replaces a piece of the turbine file, in one step. */
+  void edit(String before, String after) throws IOException {
+    Path draft =
+        Files.writeString(
+            folder.resolve("draft"), Files.readString(turbineFile()).replace(before, after));
+    Files.move(draft, turbineFile(), StandardCopyOption.ATOMIC_MOVE);
   }
 
   static ConditionFactory await() {

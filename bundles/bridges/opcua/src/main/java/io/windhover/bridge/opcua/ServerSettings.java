@@ -2,14 +2,8 @@ package io.windhover.bridge.opcua;
 
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
-import io.windhover.serving.ListenAddress;
-import java.net.Inet4Address;
-import java.net.InetAddress;
-import java.net.NetworkInterface;
-import java.net.SocketException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
+import java.io.IOException;
+import java.security.cert.X509Certificate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,55 +11,74 @@ import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigBuilder;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
-import org.eclipse.milo.opcua.stack.core.security.DefaultCertificateManager;
-import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.UserTokenType;
 import org.eclipse.milo.opcua.stack.core.types.structured.BuildInfo;
+import org.eclipse.milo.opcua.stack.core.types.structured.UserTokenPolicy;
 
-/** How the server presents itself: name, endpoints and limits. Anonymous and unencrypted. */
+/** How the server presents itself: name, endpoints and limits. */
 final class ServerSettings {
 
-  private static final String PRODUCT = "Windhover";
-  private static final String PRODUCT_URI = "urn:windhover:appliance";
+  static final String PRODUCT = "Windhover";
+  static final String PRODUCT_URI = "urn:windhover:appliance";
+
+  /**
+   * Not Aes256_Sha256_RsaPss, for which Milo needs Bouncy Castle as a provider of the whole JVM.
+   */
+  private static final List<SecurityPolicy> POLICIES =
+      List.of(SecurityPolicy.Basic256Sha256, SecurityPolicy.Aes128_Sha256_RsaOaep);
+
+  private static final UserTokenPolicy PASSWORD =
+      new UserTokenPolicy("username", UserTokenType.UserName, null, null, null);
 
   private ServerSettings() {}
 
-  static OpcUaServerConfigBuilder of(ListenAddress address, String turbine) throws SocketException {
+  static String applicationName(String turbine) {
+    return PRODUCT + " " + turbine;
+  }
+
+  static OpcUaServerConfigBuilder of(
+      Section section, String turbine, ServerIdentity identity, Gate gate) throws IOException {
     return OpcUaServerConfig.builder()
-        .setApplicationName(LocalizedText.english(PRODUCT + " " + turbine))
-        .setApplicationUri(PRODUCT_URI + ":" + URLEncoder.encode(turbine, StandardCharsets.UTF_8))
+        .setApplicationName(LocalizedText.english(applicationName(turbine)))
+        .setApplicationUri(identity.applicationUri())
         .setProductUri(PRODUCT_URI)
         .setBuildInfo(new BuildInfo(PRODUCT_URI, PRODUCT, PRODUCT, "", "", DateTime.MIN_VALUE))
-        .setCertificateManager(new DefaultCertificateManager(new MemoryCertificateQuarantine()))
-        .setEndpoints(endpoints(address))
+        .setCertificateManager(identity.manager(gate))
+        .setIdentityValidator(gate)
+        .setEndpoints(endpoints(section, identity.certificate()))
         .setLimits(new Limits());
   }
 
-  static Set<EndpointConfig> endpoints(ListenAddress address) throws SocketException {
+  /** A password never travels without encryption: the open endpoint takes none. */
+  static Set<EndpointConfig> endpoints(Section section, X509Certificate certificate)
+      throws IOException {
     Set<EndpointConfig> endpoints = new LinkedHashSet<>();
-    for (InetAddress host : reachableAt(address.host())) {
-      endpoints.add(
+    for (String host : Hosts.advertised(section)) {
+      EndpointConfig.Builder place =
           EndpointConfig.newBuilder()
-              .setBindAddress(address.host().getHostAddress())
-              .setBindPort(address.port())
-              .setHostname(new ListenAddress(host, address.port()).urlHost())
-              .build());
+              .setBindAddress(section.address().host().getHostAddress())
+              .setBindPort(section.address().port())
+              .setHostname(host.contains(":") ? "[" + host + "]" : host)
+              .setCertificate(certificate);
+      if (section.anonymous()) {
+        endpoints.add(place.addTokenPolicy(OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS).build());
+      }
+      for (SecurityPolicy policy : POLICIES) {
+        endpoints.add(
+            place
+                .copy()
+                .setSecurityPolicy(policy)
+                .setSecurityMode(MessageSecurityMode.SignAndEncrypt)
+                .addTokenPolicy(PASSWORD)
+                .build());
+      }
     }
     return endpoints;
-  }
-
-  /** Clients connect to the address that an endpoint names, which 0.0.0.0 therefore cannot be. */
-  private static List<InetAddress> reachableAt(InetAddress bound) throws SocketException {
-    if (!bound.isAnyLocalAddress()) {
-      return List.of(bound);
-    }
-    return NetworkInterface.networkInterfaces()
-        .flatMap(NetworkInterface::inetAddresses)
-        .filter(Inet4Address.class::isInstance)
-        .sorted(Comparator.comparing(InetAddress::isLoopbackAddress))
-        .toList();
   }
 
   /** Milo bounds sessions by itself, but not what they may ask for. */

@@ -1,89 +1,138 @@
 package io.windhover.bridge.opcua;
 
+import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Reading;
-import java.util.HashMap;
-import java.util.HashSet;
+import io.windhover.api.tag.Tag;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import org.eclipse.milo.opcua.sdk.core.AccessLevel;
 import org.eclipse.milo.opcua.sdk.server.ManagedNamespaceWithLifecycle;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.items.DataItem;
-import org.eclipse.milo.opcua.sdk.server.items.MonitoredDataItem;
 import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.eclipse.milo.opcua.stack.core.types.structured.Range;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadDetails;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResult;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 
-/**
- * The namespace {@code urn:windhover}. Changes are handed to subscribers as they happen, so nothing
- * is polled and no value slips between two samples.
- */
+/** The namespace {@code urn:windhover}: tags with their history, alarms and methods. */
 final class TagNamespace extends ManagedNamespaceWithLifecycle {
 
   private static final String URI = "urn:windhover";
 
+  private final Watchers watchers = new Watchers(this::read);
   private final TagTree tree;
-  private final Map<NodeId, Set<DataItem>> watchers = new HashMap<>();
+  private final AlarmConditions conditions;
+  private final RawHistory history;
 
-  TagNamespace(OpcUaServer server) {
+  TagNamespace(OpcUaServer server, Sources sources, Gate gate) {
     super(server, URI);
-    tree = new TagTree(getNodeContext(), getNamespaceIndex());
+    Nodes nodes = new Nodes(getNodeContext(), getNamespaceIndex());
+    tree = new TagTree(nodes);
+    conditions = new AlarmConditions(server, nodes, tree, watchers, sources.alarms.service, gate);
+    history = new RawHistory(sources.history, server.getStaticEncodingContext());
+    Operations.add(nodes, tree.root(), sources, gate);
+
+    // Milo lets any session write some standard variables, and so switch on diagnostics.
+    for (UaNode node : server.getOpcUaNamespace().getNodeManager().getNodes()) {
+      if (node instanceof UaVariableNode variable
+          && AccessLevel.fromValue(variable.getUserAccessLevel())
+              .contains(AccessLevel.CurrentWrite)) {
+        variable.setUserAccessLevel(AccessLevel.toValue(AccessLevel.READ_ONLY));
+      }
+    }
+    nodes
+        .standard(
+            NodeIds.HistoryServerCapabilities_AccessHistoryDataCapability, UaVariableNode.class)
+        .setValue(new DataValue(new Variant(true)));
   }
 
-  synchronized void publish(List<Reading> readings) {
+  void publish(List<Reading> readings) {
     for (Reading reading : readings) {
-      UaVariableNode node = tree.nodeOf(reading.tag());
-      node.setValue(Values.of(reading));
-      watchers.getOrDefault(node.getNodeId(), Set.of()).forEach(this::sample);
+      show(reading);
+      DeviceHealth.from(reading).ifPresent(this::show);
     }
   }
 
+  void publish(Alarm alarm) {
+    conditions.publish(alarm);
+  }
+
+  private void show(Reading reading) {
+    watchers.set(tree.nodeOf(reading.tag()), Values.of(reading));
+  }
+
   @Override
-  public synchronized void onDataItemsCreated(List<DataItem> items) {
-    for (DataItem item : items) {
-      if (item instanceof MonitoredDataItem monitored) {
-        // A percent deadband of an unknown range would hold back every change: let all pass.
-        monitored.setEuRange(new Range(0.0, 0.0));
+  public List<HistoryReadResult> historyRead(
+      HistoryReadContext context,
+      HistoryReadDetails details,
+      TimestampsToReturn timestamps,
+      List<HistoryReadValueId> wanted) {
+    List<HistoryReadResult> results = new ArrayList<>();
+    for (HistoryReadValueId each : wanted) {
+      try {
+        if (!getNodeManager().containsNode(each.getNodeId())) {
+          throw new UaException(StatusCodes.Bad_NodeIdUnknown);
+        }
+        Tag tag =
+            tree.tagOf(each.getNodeId())
+                .orElseThrow(() -> new UaException(StatusCodes.Bad_HistoryOperationUnsupported));
+        results.add(
+            history.read(tag, details, timestamps, each.getContinuationPoint(), wanted.size()));
+      } catch (UaException e) {
+        results.add(new HistoryReadResult(e.getStatusCode(), null, null));
       }
-      watchers.computeIfAbsent(nodeOf(item), node -> new HashSet<>()).add(item);
-      sample(item);
     }
+    return results;
   }
 
   @Override
-  public synchronized void onDataItemsModified(List<DataItem> items) {
-    items.forEach(this::sample);
+  public RevisedDataItemParameters onCreateDataItem(
+      ReadValueId item, Double interval, UInteger queueSize) {
+    return new RevisedDataItemParameters(interval, Watchers.boundedQueue(queueSize));
   }
 
   @Override
-  public synchronized void onDataItemsDeleted(List<DataItem> items) {
-    for (DataItem item : items) {
-      Set<DataItem> others = watchers.get(nodeOf(item));
-      if (others != null) {
-        others.remove(item);
-      }
-    }
+  public RevisedDataItemParameters onModifyDataItem(
+      ReadValueId item, Double interval, UInteger queueSize) {
+    return onCreateDataItem(item, interval, queueSize);
   }
 
   @Override
-  public synchronized void onMonitoringModeChanged(List<MonitoredItem> items) {
+  public void onDataItemsCreated(List<DataItem> items) {
+    items.forEach(watchers::add);
+  }
+
+  @Override
+  public void onDataItemsModified(List<DataItem> items) {
+    items.forEach(watchers::sample);
+  }
+
+  @Override
+  public void onDataItemsDeleted(List<DataItem> items) {
+    items.forEach(watchers::remove);
+  }
+
+  @Override
+  public void onMonitoringModeChanged(List<MonitoredItem> items) {
     for (MonitoredItem item : items) {
       if (item instanceof DataItem data) {
-        sample(data);
+        watchers.sample(data);
       }
     }
   }
 
-  private void sample(DataItem item) {
-    if (item.isSamplingEnabled()) {
-      ReadContext context = new ReadContext(getServer(), item.getSession());
-      item.setValue(
-          read(context, 0.0, item.getTimestampsToReturn(), List.of(item.getReadValueId())).get(0));
-    }
-  }
-
-  private static NodeId nodeOf(DataItem item) {
-    return item.getReadValueId().getNodeId();
+  private DataValue read(DataItem item) {
+    ReadContext context = new ReadContext(getServer(), item.getSession());
+    return read(context, 0.0, item.getTimestampsToReturn(), List.of(item.getReadValueId())).get(0);
   }
 }

@@ -3,8 +3,6 @@ package io.windhover.bridge.opcua;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
-import io.windhover.api.tag.Tags;
-import io.windhover.serving.ListenAddress;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -13,11 +11,13 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigBuilder;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
 import org.slf4j.Logger;
@@ -43,11 +43,11 @@ final class TagServer implements Closeable {
    * misses a tag does not ask for it again. A broken store delays that, but cannot prevent it.
    */
   static TagServer open(
-      ListenAddress address, String turbine, Tags tags, CountDownLatch tagsRestored)
+      OpcUaServerConfigBuilder settings, Sources sources, Gate gate, CountDownLatch tagsRestored)
       throws IOException, InterruptedException {
     TagServer opened = new TagServer();
     try {
-      OpcUaServer server = opened.prepare(address, turbine, tags);
+      OpcUaServer server = opened.prepare(settings, sources, gate);
       if (!tagsRestored.await(RESTORE_SECONDS, TimeUnit.SECONDS)) {
         LOG.warn("The store is not open yet: OPC UA starts without the tags that it holds");
       }
@@ -59,7 +59,7 @@ final class TagServer implements Closeable {
     }
   }
 
-  private OpcUaServer prepare(ListenAddress address, String turbine, Tags tags) throws IOException {
+  private OpcUaServer prepare(OpcUaServerConfigBuilder settings, Sources sources, Gate gate) {
     ThreadFactory threads = new DefaultThreadFactory("windhover-opcua", true);
     ExecutorService executor = Executors.newCachedThreadPool(threads);
     stops.push(executor::shutdown);
@@ -73,21 +73,28 @@ final class TagServer implements Closeable {
                 .awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS));
 
     OpcUaServerConfig config =
-        ServerSettings.of(address, turbine)
-            .setExecutor(executor)
-            .setScheduledExecutor(scheduler)
-            .build();
+        settings.setExecutor(executor).setScheduledExecutor(scheduler).build();
     OpcTcpServerTransportConfig transport =
         OpcTcpServerTransportConfig.newBuilder()
             .setExecutor(executor)
             .setEventLoop(network)
             .build();
-    OpcUaServer server = new OpcUaServer(config, profile -> new OpcTcpServerTransport(transport));
+    OpcUaServer server =
+        new OpcUaServer(
+            config, profile -> new OpcTcpServerTransport(transport), LenientEvents.SERVICES);
+    Future<?> sweeping =
+        scheduler.scheduleWithFixedDelay(
+            () -> executor.execute(() -> gate.sweep(server.getSessionManager().getAllSessions())),
+            1,
+            1,
+            TimeUnit.SECONDS);
+    stops.push(() -> sweeping.cancel(false));
 
-    TagNamespace namespace = new TagNamespace(server);
+    TagNamespace namespace = new TagNamespace(server, sources, gate);
     namespace.startup();
     stops.push(namespace::shutdown);
-    stops.push(tags.subscribe(namespace::publish)::close);
+    stops.push(sources.tags.subscribe(namespace::publish)::close);
+    stops.push(sources.alarms.follow(namespace::publish)::close);
     return server;
   }
 

@@ -1,4 +1,4 @@
-/** Publishes every tag over OPC UA. */
+/** Publishes tags, their history and alarms over OPC UA. */
 @NullMarked
 package io.windhover.bridge.opcua;
 

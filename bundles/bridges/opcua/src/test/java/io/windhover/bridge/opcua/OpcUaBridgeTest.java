@@ -8,18 +8,10 @@ import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tag;
-import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.FakeTags;
-import io.windhover.testkit.Turbines;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
@@ -37,40 +29,37 @@ import org.eclipse.milo.opcua.stack.core.types.enumerated.DeadbandType;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
 import org.eclipse.milo.opcua.stack.core.types.structured.DataChangeFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.EUInformation;
+import org.eclipse.milo.opcua.stack.core.types.structured.Range;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReferenceDescription;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A Milo client against the bridge. The tests share one server, each with tags of its own. */
 class OpcUaBridgeTest {
 
   private static final Instant TIME = Instant.parse("2026-01-01T00:10:00Z");
-  private static final FakeTags TAGS = new FakeTags();
-  private static final int PORT = freePort();
-  private static final String URL = "opc.tcp://127.0.0.1:" + PORT;
-  private static final FakeAppliance APPLIANCE =
-      new FakeAppliance(
-          Turbines.of("measurements: {tower: {kind: structure}}\nopcua: {port: " + PORT + "}"),
-          Path.of("unused"));
+  private static final String ANONYMOUS = "access: {anonymous: true}";
 
-  private static OpcUaBridge bridge;
+  private static Rig rig;
+  private static FakeTags tags;
   private static OpcUaClient client;
 
   @BeforeAll
-  static void start() throws UaException {
-    TAGS.publish(Reading.of(Tag.count("Early", "There before the bridge"), 3L, TIME));
-    bridge = new OpcUaBridge(APPLIANCE, TAGS);
-    bridge.setAlarms(Map.of());
-    await().atMost(Duration.ofMinutes(1)).until(() -> !APPLIANCE.health().isEmpty());
-    client = OpcUaClient.create(URL).connect();
+  static void start(@TempDir Path data) throws UaException {
+    rig = new Rig(data, ANONYMOUS);
+    tags = rig.tags;
+    client = OpcUaClient.create(rig.url()).connect();
   }
 
   @AfterAll
   static void stopsAndLeavesNoThread() throws UaException {
     client.disconnect();
-    bridge.close();
-    assertThat(APPLIANCE.health()).isEmpty();
+    rig.close();
+    assertThat(rig.appliance.health()).isEmpty();
     await()
         .untilAsserted(
             () ->
@@ -122,15 +111,15 @@ class OpcUaBridgeTest {
 
   @Test
   void reportsItsAddressAndHasTheTagsThatCameBefore() throws UaException {
-    assertThat(APPLIANCE.health().get(0).status()).isEqualTo(Status.OK);
-    assertThat(APPLIANCE.health().get(0).reason()).isEqualTo(URL);
+    assertThat(rig.appliance.health()).allMatch(part -> part.status() == Status.OK);
+    assertThat(rig.health()).isEqualTo(rig.url() + " (reading needs no login)");
     assertThat(read(id("Early")).value().value()).isEqualTo(3L);
   }
 
   @Test
   void publishesANumberAsAnAnalogItem() throws UaException {
     String name = "Modes.1.Frequency";
-    TAGS.publish(Reading.of(Tag.number(name, "Hz", "First mode"), 0.375, TIME));
+    tags.publish(Reading.of(Tag.number(name, "Hz", "First mode"), 0.375, TIME));
 
     DataValue value = read(id(name));
     assertThat(value.value().value()).isEqualTo(0.375);
@@ -147,7 +136,7 @@ class OpcUaBridgeTest {
 
   @Test
   void publishesStatusesAndChoicesAsNumberedStates() throws UaException {
-    TAGS.publish(
+    tags.publish(
         Reading.of(Tag.status("Gear.Status", ""), Status.ALARM, TIME),
         Reading.of(Tag.choice("Gear.Fault", List.of("NONE", "SUN"), ""), "SUN", TIME));
 
@@ -176,7 +165,7 @@ class OpcUaBridgeTest {
                 new Reading(tag, 1.0, TIME, Quality.OUT_OF_SERVICE),
                 StatusCodes.Bad_OutOfService,
                 Variant.NULL_VALUE))) {
-      TAGS.publish(each.reading());
+      tags.publish(each.reading());
       DataValue value = read(id("Doubtful"));
       assertThat(value.statusCode().value()).isEqualTo(each.code());
       assertThat(value.value()).isEqualTo(each.value());
@@ -187,7 +176,7 @@ class OpcUaBridgeTest {
   void keepsTagsApartFromFoldersAndProperties() throws UaException {
     List<String> names = List.of("A", "A.B", "A.B.EURange", "A..B", ".A", "A.", ".");
     names.forEach(
-        name -> TAGS.publish(Reading.of(Tag.number(name, "", ""), 1.0 * name.hashCode(), TIME)));
+        name -> tags.publish(Reading.of(Tag.number(name, "", ""), 1.0 * name.hashCode(), TIME)));
 
     for (String name : names) {
       assertThat(read(id(name)).value().value()).isEqualTo(1.0 * name.hashCode());
@@ -205,12 +194,12 @@ class OpcUaBridgeTest {
   @Test
   void deliversEveryChangeAlsoAcrossANewDefinition() throws UaException {
     Tag before = Tag.number("Watched.Level", "m/s", "");
-    TAGS.publish(Reading.of(before, 1.0, TIME));
+    tags.publish(Reading.of(before, 1.0, TIME));
     List<Object> seen = watch(OpcUaMonitoredItem.newDataItem(id(before.name())));
 
-    TAGS.publish(Reading.of(before, 2.0, TIME));
-    TAGS.publish(Reading.of(before, 3.0, TIME));
-    TAGS.publish(Reading.of(Tag.number(before.name(), "mm/s", ""), 4.0, TIME));
+    tags.publish(Reading.of(before, 2.0, TIME));
+    tags.publish(Reading.of(before, 3.0, TIME));
+    tags.publish(Reading.of(Tag.number(before.name(), "mm/s", ""), 4.0, TIME));
 
     await().untilAsserted(() -> assertThat(seen).containsExactly(1.0, 2.0, 3.0, 4.0));
     assertThat(unitOf(before.name()).getDisplayName().text()).isEqualTo("mm/s");
@@ -219,25 +208,46 @@ class OpcUaBridgeTest {
   }
 
   @Test
-  void aPercentDeadbandHidesNoChange() throws UaException {
-    Tag tag = Tag.number("Banded", "Hz", "");
-    TAGS.publish(Reading.of(tag, 1.0, TIME));
+  void aPercentDeadbandOfAnUnknownRangeHidesNoChange() throws UaException {
+    Tag tag = Tag.number("Banded", "furlong", "");
+    tags.publish(Reading.of(tag, 1.0, TIME));
     OpcUaMonitoredItem item = OpcUaMonitoredItem.newDataItem(id(tag.name()));
     item.setFilter(
         new DataChangeFilter(
             DataChangeTrigger.StatusValue, uint(DeadbandType.Percent.getValue()), 5.0));
     List<Object> seen = watch(item);
 
-    TAGS.publish(Reading.of(tag, 2.0, TIME));
+    tags.publish(Reading.of(tag, 2.0, TIME));
 
     await().untilAsserted(() -> assertThat(seen).containsExactly(1.0, 2.0));
   }
 
-  private static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  @Test
+  void givesARangeToDrawANumberIn() throws UaException {
+    tags.publish(Reading.of(Tag.number("Structure.DamageIndex", "", ""), 7.0, TIME));
+
+    Object range = read(follow(id("Structure.DamageIndex"), "EURange")).value().value();
+    assertThat(((ExtensionObject) range).decode(client.getStaticEncodingContext()))
+        .isEqualTo(new Range(0.0, 2.0));
+    assertThat(read(id("Structure.DamageIndex")).value().value()).isEqualTo(7.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"OK, 0", "LEARNING, 0", "ALARM, 1", "UNKNOWN, 3", "WARNING, 4"})
+  void tellsItsOwnHealthAsNamurDoes(Status status, int code) throws UaException {
+    tags.publish(Reading.of(Tag.health("Appliance.Status", ""), status, TIME));
+    assertThat(read(id("Appliance.DeviceHealth")).value().value()).isEqualTo(uint(code));
+  }
+
+  @Test
+  void anAnonymousSessionCannotOperate() throws UaException {
+    NodeId root = follow(NodeIds.ObjectsFolder, "Windhover");
+    assertThat(Rig.call(client, root, follow(root, "Relearn"), "tower"))
+        .isEqualTo(StatusCodes.Bad_UserAccessDenied);
+    var written =
+        client.writeValues(
+            List.of(NodeIds.Server_ServerDiagnostics_EnabledFlag),
+            List.of(DataValue.valueOnly(new Variant(true))));
+    assertThat(written.get(0).value()).isEqualTo(StatusCodes.Bad_UserAccessDenied);
   }
 }

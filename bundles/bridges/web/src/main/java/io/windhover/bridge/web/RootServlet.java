@@ -7,8 +7,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 
-/** Answers every path that no other servlet has. */
-@Component(service = Servlet.class, property = "osgi.http.whiteboard.servlet.pattern=/")
+/** Answers every path that no other servlet has. It tells nothing, and so needs no login. */
+@Component(service = Servlet.class, property = ReadingServlet.PATTERN + "/")
 public final class RootServlet extends HttpServlet {
 
   @Override
@@ -17,8 +17,10 @@ public final class RootServlet extends HttpServlet {
     if (request.getRequestURI().equals("/")) {
       response.sendRedirect(TagsServlet.PATH);
     } else {
-      Refusal.send(
-          response, HttpServletResponse.SC_NOT_FOUND, "Not found. Try " + TagsServlet.PATH);
+      Refusal.notFound(
+              "Not found. Try "
+                  + String.join(", ", TagsServlet.PATH, AlarmsServlet.PATH, PlotsServlet.PATH))
+          .send(response);
     }
   }
 }

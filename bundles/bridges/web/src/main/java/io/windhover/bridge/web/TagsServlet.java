@@ -4,8 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Tags;
 import jakarta.servlet.Servlet;
-import jakarta.servlet.http.HttpServlet;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
@@ -15,31 +13,22 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** {@code GET /api/tags}: every tag as it stands, in one JSON object. */
-@Component(
-    service = Servlet.class,
-    property = "osgi.http.whiteboard.servlet.pattern=" + TagsServlet.PATH)
-public final class TagsServlet extends HttpServlet {
+@Component(service = Servlet.class, property = ReadingServlet.PATTERN + TagsServlet.PATH)
+public final class TagsServlet extends ReadingServlet {
 
   static final String PATH = "/api/tags";
 
   private final Tags tags;
 
   @Activate
-  public TagsServlet(@Reference Tags tags) {
+  public TagsServlet(@Reference Guard guard, @Reference Tags tags) {
+    super(guard);
     this.tags = tags;
   }
 
   @Override
-  protected void service(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
-    if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
-      response.setHeader("Allow", "GET, HEAD");
-      Refusal.send(response, HttpServletResponse.SC_METHOD_NOT_ALLOWED, "Tags are read-only.");
-      return;
-    }
-    response.setContentType("application/json");
-    response.setCharacterEncoding("UTF-8");
-    try (JsonWriter json = new JsonWriter(response.getWriter())) {
+  void answer(String path, HttpServletResponse response) throws IOException {
+    try (JsonWriter json = json(response)) {
       json.beginObject();
       for (Reading reading : tags.readings()) {
         json.name(reading.tag().name()).beginObject();

@@ -7,8 +7,11 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
@@ -32,12 +35,19 @@ public final class WebBridge {
 
   private static final Duration START_LIMIT = Duration.ofSeconds(15);
 
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(5);
+
   private final PortKeeper keeper;
 
   @Activate
   public WebBridge(
       BundleContext context, @Reference Appliance appliance, @Reference ConfigurationAdmin admin) {
-    keeper = PortKeeper.start(appliance, HttpCheck.HTTP, address -> open(address, admin, context));
+    keeper =
+        PortKeeper.start(
+            appliance,
+            HttpCheck.HTTP,
+            HttpCheck::describe,
+            address -> open(address, admin, context));
   }
 
   @Deactivate
@@ -64,7 +74,31 @@ public final class WebBridge {
     if (!listening) {
       throw new IOException("Jetty did not open the port");
     }
-    return configuration::delete;
+    return () -> stop(configuration, context);
+  }
+
+  /** Waits for Jetty to go, or a successor would take the old server for its own. */
+  private static void stop(Configuration configuration, BundleContext context) throws IOException {
+    CountDownLatch gone = new CountDownLatch(1);
+    ServiceTracker<Object, Object> runtime =
+        new ServiceTracker<>(context, RUNTIME, null) {
+          @Override
+          public void removedService(ServiceReference<Object> reference, Object service) {
+            super.removedService(reference, service);
+            gone.countDown();
+          }
+        };
+    try {
+      runtime.open(true);
+      configuration.delete();
+      if (!runtime.isEmpty() && !gone.await(STOP_LIMIT.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw new IOException("Jetty did not stop");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      runtime.close();
+    }
   }
 
   private static Map<String, Object> jettySettings(ListenAddress address) {

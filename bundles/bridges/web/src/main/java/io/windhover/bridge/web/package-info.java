@@ -1,4 +1,4 @@
-/** Publishes every tag over HTTP, on the Felix HTTP whiteboard. */
+/** Publishes tags, alarms and plots over HTTP, on the Felix HTTP whiteboard. */
 @NullMarked
 package io.windhover.bridge.web;
 
