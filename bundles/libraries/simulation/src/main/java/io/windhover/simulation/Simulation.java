@@ -77,7 +77,7 @@ public final class Simulation {
     return new Simulation(
         new Site(schedule, climate, fixedSpeed, turbine, tower, drivetrain, sources),
         new Seed(section.get("seed").or(1).integer(Integer.MIN_VALUE, Integer.MAX_VALUE)),
-        readFaults(section.get("faults"), described, drivetrain));
+        readFaults(section.get("faults"), described, drivetrain, sources));
   }
 
   private static List<Source> sources(
@@ -118,7 +118,8 @@ public final class Simulation {
    * With one more fault, given as {@code place:percent@first}. {@code S3:20@100} takes 20 % of
    * segment S3's stiffness from the 100th recording on, which has index 99. {@code
    * Foundation:30@100+50} grows over 50 recordings. A drivetrain's is {@code part:fault:dB@first},
-   * such as {@code GeneratorDE:innerRace:-10@100+50}.
+   * such as {@code GeneratorDE:innerRace:-10@100+50}, and a sensor's is {@code
+   * channel:kind:size@first}, such as {@code n66:gain:0.7@100}.
    *
    * @throws IllegalArgumentException with a message for the user who typed it
    */
@@ -126,9 +127,11 @@ public final class Simulation {
     List<Fault> more = new ArrayList<>(faults);
     boolean ofPart = spec.indexOf(':') != spec.lastIndexOf(':');
     more.add(
-        ofPart
-            ? DrivetrainFault.parse(spec, site.drivetrain)
-            : StiffnessLoss.parse(spec, site.tower.description()));
+        SensorFailure.isMeant(spec)
+            ? SensorFailure.parse(spec, site.sources)
+            : ofPart
+                ? DrivetrainFault.parse(spec, site.drivetrain)
+                : StiffnessLoss.parse(spec, site.tower.description()));
     return new Simulation(site, seed, more);
   }
 
@@ -148,14 +151,15 @@ public final class Simulation {
     List<Recording> recordings = new ArrayList<>();
     for (Source source : site.sources) {
       String name = source.measurement().name();
-      recordings.add(
+      Recording healthy =
           new Recording(
               name,
               fileName(name, index),
               time,
               source.rate(),
               source.signals(scene),
-              conditions(scene)));
+              conditions(scene));
+      recordings.add(SensorFailure.spoil(healthy, scene));
     }
     return List.copyOf(recordings);
   }
@@ -171,7 +175,8 @@ public final class Simulation {
         conditions(scene),
         tower ? modes(scene) : List.of(),
         tower ? losses(index) : Map.of(),
-        Collections.unmodifiableMap(strengths));
+        Collections.unmodifiableMap(strengths),
+        SensorFailure.progress(faults, index));
   }
 
   private List<Truth.Mode> modes(Scene scene) {
@@ -230,16 +235,19 @@ public final class Simulation {
         .anyMatch(each -> each.kind() == Measurement.Kind.STRUCTURE);
   }
 
-  private static List<Fault> readFaults(Settings list, Tower tower, Drivetrain drivetrain) {
+  private static List<Fault> readFaults(
+      Settings list, Tower tower, Drivetrain drivetrain, List<Source> sources) {
     if (list.list().size() > MAX_FAULTS) {
       throw list.error("has more than the limit of " + MAX_FAULTS + "; remove some");
     }
     return list.list().stream()
         .<Fault>map(
             item ->
-                item.get("part").isPresent()
-                    ? DrivetrainFault.read(item, drivetrain)
-                    : StiffnessLoss.read(item, tower))
+                item.get("channel").isPresent()
+                    ? SensorFailure.read(item, sources)
+                    : item.get("part").isPresent()
+                        ? DrivetrainFault.read(item, drivetrain)
+                        : StiffnessLoss.read(item, tower))
         .toList();
   }
 }

@@ -138,6 +138,7 @@ public final class SimulationFolder {
                 row.put(
                     "strength." + fault.part() + "." + DrivetrainFault.key(fault),
                     Double.isFinite(decibels) ? decimal(2, decibels) : ""));
+    truth.sensorFaults().forEach((fault, share) -> row.put("sensor." + fault, decimal(3, share)));
     return row;
   }
 

@@ -1,6 +1,7 @@
 package io.windhover.simulation;
 
 import io.windhover.api.recording.Signal;
+import io.windhover.api.turbine.Channel;
 import io.windhover.api.turbine.Measurement;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,11 @@ interface Source {
   }
 
   Measurement measurement();
+
+  /** The names of the signals that a sensor fault can be put on. */
+  default List<String> channels() {
+    return measurement().channels().stream().map(Channel::name).toList();
+  }
 
   /** In Hz. */
   double rate();

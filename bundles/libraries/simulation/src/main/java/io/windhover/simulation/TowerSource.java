@@ -44,6 +44,11 @@ final class TowerSource implements Source {
   }
 
   @Override
+  public List<String> channels() {
+    return sensors.stream().map(MotionSensor::name).toList();
+  }
+
+  @Override
   public double rate() {
     return grid.rate();
   }

@@ -15,13 +15,15 @@ import java.util.Map;
  *     measured tower
  * @param strengths of each planned fault of the drivetrain, in dB against the healthy signal; minus
  *     infinity until it sets in
+ * @param sensorFaults how far each planned one has come, from 0 to 1, under {@code channel.kind}
  */
 public record Truth(
     Instant time,
     Conditions conditions,
     List<Mode> modes,
     Map<String, Double> losses,
-    Map<Signature, Double> strengths) {
+    Map<Signature, Double> strengths,
+    Map<String, Double> sensorFaults) {
 
   static final int ORDERS = 4;
 

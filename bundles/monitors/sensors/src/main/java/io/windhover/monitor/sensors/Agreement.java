@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import org.hipparchus.stat.StatUtils;
 final class Agreement {
 
   /** Estimates allow for mode shapes that are uncertain by the root of this. */
-  private static final double RIDGE = 0.003;
+  static final double RIDGE = 0.003;
 
   /** A band counts if the others explained all but this share of the channel, and still do. */
   private static final double REDUNDANT = 0.3;
@@ -34,8 +35,10 @@ final class Agreement {
   /** Fewer bands may all hold the same mode. */
   private static final double AMPLE_BANDS = 6;
 
+  private static final double AMPLE_FOR_MISFIT = 4;
+
   private final Observation observation;
-  private final Matrices healthy;
+  private final Healthy healthy;
   private final List<String> channels;
   private final double[][] unexplained;
   private final double tolerance;
@@ -44,15 +47,16 @@ final class Agreement {
    * How one channel compares; gain and misfit are over their limits.
    *
    * @param bands how many counted; none if it has no partner, or too little vibration
+   * @param logGain the logarithm of the gain that three of four bands show
    * @param strain the mean disagreement of its bands, whether they are alike or not
    */
-  record Score(int bands, double gain, double misfit, double strain) {
+  record Score(int bands, double logGain, double gain, double misfit, double strain) {
     double index() {
       return Math.max(gain, misfit);
     }
   }
 
-  Agreement(Observation observation, Matrices healthy, List<String> channels, double tolerance) {
+  Agreement(Observation observation, Healthy healthy, List<String> channels, double tolerance) {
     this.observation = observation;
     this.healthy = healthy;
     this.channels = List.copyOf(channels);
@@ -64,9 +68,17 @@ final class Agreement {
     return channels;
   }
 
+  /** The channels that others can vouch for now. The rest would only spoil the estimates. */
+  List<String> comparable() {
+    return among(channels).entrySet().stream()
+        .filter(each -> each.getValue().bands() > 0)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   /** The score of each of these channels against the rest of them. */
   Map<String, Score> among(List<String> some) {
-    IntFunction<Score> scorer = scorer(some);
+    IntFunction<Score> scorer = scorer(some, some);
     Map<String, Score> scores = new LinkedHashMap<>();
     for (int channel = 0; channel < some.size(); channel++) {
       scores.put(some.get(channel), scorer.apply(channel));
@@ -76,7 +88,14 @@ final class Agreement {
 
   /** The score of one channel against those others. */
   Score of(String channel, List<String> others) {
-    return scorer(Stream.concat(Stream.of(channel), others.stream()).toList()).apply(0);
+    return as(channel, channel, others);
+  }
+
+  /** The score of one channel if it were in another's place. */
+  Score as(String channel, String place, List<String> others) {
+    Function<String, List<String>> before =
+        name -> Stream.concat(Stream.of(name), others.stream()).toList();
+    return scorer(before.apply(channel), before.apply(place)).apply(0);
   }
 
   /**
@@ -84,27 +103,34 @@ final class Agreement {
    * gain moves the floor too, so this tells which of two groups that disagree is at fault.
    */
   double unevenness(Collection<String> some) {
-    double[][] rises = NoiseCheck.rises(channels, observation, healthy);
-    double[] changes =
-        some.stream()
-            .mapToDouble(name -> Math.log(NoiseCheck.floor(rises[channels.indexOf(name)])))
-            .toArray();
+    double[] changes = some.stream().mapToDouble(this::floorChange).toArray();
     return Math.log(4 * GAIN * GAIN + StatUtils.populationVariance(changes));
   }
 
-  private IntFunction<Score> scorer(List<String> some) {
-    Matrices then = healthy.only(some);
+  private double floorChange(String name) {
+    int channel = channels.indexOf(name);
+    Matrices now = observation.bands().only(channels);
+    return Ranks.reachedBy(
+        0.5,
+        IntStream.range(0, now.count())
+            .mapToDouble(
+                band ->
+                    Math.log(
+                        now.variance(band, channel)
+                            * unexplained[band][channel]
+                            / healthy.ownPower(band, name))));
+  }
+
+  private IntFunction<Score> scorer(List<String> some, List<String> places) {
+    Matrices then = healthy.only(places);
     Matrices now = observation.bands().only(some);
-    List<MissingData> estimates =
-        IntStream.range(0, then.count())
-            .mapToObj(band -> new MissingData(then.get(band), RIDGE))
-            .toList();
+    List<MissingData> estimates = then.estimates(RIDGE);
     return channel -> {
-      int place = channels.indexOf(some.get(channel));
+      int observed = channels.indexOf(some.get(channel));
       List<Comparison> comparisons = new ArrayList<>();
       for (int band = 0; band < then.count(); band++) {
         MissingData estimate = estimates.get(band);
-        if (Math.max(estimate.unexplained(channel), unexplained[band][place]) < REDUNDANT) {
+        if (Math.max(estimate.unexplained(channel), unexplained[band][observed]) < REDUNDANT) {
           comparisons.add(
               new Comparison(
                   estimate.match(channel, now.get(band)),
@@ -118,18 +144,21 @@ final class Agreement {
 
   private Score score(List<Comparison> comparisons) {
     if (comparisons.isEmpty()) {
-      return new Score(0, 0, 0, 0);
+      return new Score(0, 0, 0, 0, 0);
     }
     double lower = Ranks.reachedBy(0.75, comparisons.stream().mapToDouble(Comparison::logGain));
     double upper =
         -Ranks.reachedBy(0.75, comparisons.stream().mapToDouble(each -> -each.logGain()));
     double fewness = Math.max(0, GAIN * (AMPLE_BANDS / comparisons.size() - 1));
     double limit = GAIN + Math.min(WIDENING, upper - lower + fewness);
-    double gain = Math.max(0, Math.max(lower, -upper)) / limit;
-    double misfit = Ranks.reachedBy(0.51, comparisons.stream().mapToDouble(Comparison::misfit));
+    double logGain = Math.max(0, lower) + Math.min(0, upper);
+    double misfit =
+        Ranks.reachedBy(0.51, comparisons.stream().mapToDouble(Comparison::misfit))
+            * Math.sqrt(Math.min(1, comparisons.size() / AMPLE_FOR_MISFIT));
     return new Score(
         comparisons.size(),
-        gain / tolerance,
+        logGain,
+        Math.abs(logGain) / limit / tolerance,
         misfit / tolerance,
         comparisons.stream().mapToDouble(Comparison::strain).average().orElseThrow());
   }

@@ -6,12 +6,10 @@ import io.windhover.api.turbine.Measurement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * What one recording says about each channel. The checks go from the plainest to the finest, and a
@@ -19,21 +17,14 @@ import java.util.stream.Stream;
  */
 final class Diagnosis {
 
-  /** A gain raises a channel's noise too, which shows from about this factor on. */
-  private static final double LOUD = 1.4;
-
-  /** Added noise leaves the signal whole. With less than this share of it, the fault is another. */
-  private static final double FAINT = 0.6;
-
   /** Noise adds a little wander of its own, so beside it a drift must be this clear. */
   private static final double CLEAR_DRIFT = 2;
 
-  private static final Finding ASTRAY =
-      new Finding(Fault.MOUNTING, "no longer moves as the other channels imply");
   private static final Finding SILENT =
       new Finding(Fault.DEAD, "holds only noise while the others vibrate");
 
   private final Observation observation;
+  private final Measurement measurement;
   private final double tolerance;
   private final Map<String, Finding> findings = new TreeMap<>();
   private final Map<String, Double> indices = new TreeMap<>();
@@ -47,65 +38,56 @@ final class Diagnosis {
       Measurement measurement,
       double tolerance) {
     this.observation = observation;
+    this.measurement = measurement;
     this.tolerance = tolerance;
     flaws.forEach(
         (name, flaw) -> findings.put(name, new Finding(Fault.of(flaw.kind()), flaw.text())));
-    if (!observation.names().isEmpty()) {
-      new SilenceCheck(observation, observation.names())
-          .white(measurement)
-          .forEach(name -> findings.put(name, SILENT));
-    }
+    new SilenceCheck(observation, observation.names())
+        .white(measurement)
+        .forEach(name -> findings.put(name, SILENT));
   }
 
   /** Compares the channels with each other; {@code standing} are those known to be faulty. */
   void compare(Pool reference, Set<String> standing) {
-    Matrices healthy = reference.bands();
-    List<String> rest = new ArrayList<>(well());
-    rest.retainAll(reference.channels());
-    if (rest.isEmpty()) {
-      return;
+    Healthy healthy = reference.healthy();
+
+    new SilenceCheck(observation, well(healthy))
+        .fallenSilent(healthy)
+        .forEach(name -> findings.put(name, SILENT));
+    Sifting sifting = sift(healthy, standing);
+    Optional<Swap> swap =
+        Swap.find(new Agreement(observation, healthy, well(healthy), tolerance), sifting.odd());
+    if (swap.isPresent()) {
+      sifting.note(indices);
+      findings.put(swap.get().first(), swappedWith(swap.get().second()));
+      findings.put(swap.get().second(), swappedWith(swap.get().first()));
+      indices.keySet().removeIf(name -> !finding(name).isFault());
+      sifting = sift(healthy, standing);
     }
-    List<String> silent = new SilenceCheck(observation, List.copyOf(rest)).fallenSilent(healthy);
-    silent.forEach(name -> findings.put(name, SILENT));
-    rest.removeAll(silent);
-    Map<String, Double> noise = NoiseCheck.indices(observation, healthy, rest, tolerance);
-    noise.forEach(this::note);
-    List<String> noisy = rest.stream().filter(name -> noise.getOrDefault(name, 0.0) > 1).toList();
-    rest.removeAll(noisy);
-    Isolation isolation =
-        Isolation.of(new Agreement(observation, healthy, rest, tolerance), standing);
-    isolation
-        .scores()
-        .forEach(
-            (name, score) -> {
-              if (score.bands() > 0) {
-                compared.add(name);
-                note(name, score.index());
-              }
-            });
-    rest.removeAll(isolation.faulty());
-    if (!rest.isEmpty() && !rest.containsAll(reference.channels())) {
-      reconstruction = Optional.of(new Reconstruction(observation, reference, rest));
+    sifting.note(indices);
+    compared.addAll(sifting.compared());
+    List<String> trusted = new ArrayList<>(well(healthy));
+    trusted.removeAll(sifting.odd());
+    if (!trusted.isEmpty() && trusted.size() < healthy.names().size()) {
+      reconstruction = Optional.of(new Reconstruction(observation, reference, trusted));
     }
-    List<String> odd = Stream.concat(noisy.stream(), isolation.faulty().stream()).toList();
-    noisy.forEach(name -> findings.put(name, nameNoisy(name, odd)));
-    isolation.faulty().forEach(name -> findings.put(name, nameDisagreeing(name, odd, isolation)));
+    for (String name : sifting.odd()) {
+      findings.put(name, sifting.name(name, reconstruction.map(rebuilt -> rebuilt.match(name))));
+    }
   }
 
   /** Checks each channel's zero against those learned. */
   void checkZeros(Data zeros) {
-    OffsetCheck check =
-        new OffsetCheck(
-            observation,
-            observation.names().stream()
-                .filter(name -> !finding(name).isFault() || finding(name).fault() == Fault.NOISE)
-                .toList(),
-            zeros);
+    List<String> channels =
+        observation.names().stream()
+            .filter(name -> !finding(name).isFault() || finding(name).fault() == Fault.NOISE)
+            .toList();
+    OffsetCheck check = new OffsetCheck(observation, channels, zeros);
     for (int channel = 0; channel < check.channels().size(); channel++) {
       String name = check.channels().get(channel);
       double drift = check.drift(channel) / tolerance;
       double bias = check.bias(channel) / tolerance;
-      note(name, Math.max(drift, bias));
+      indices.merge(name, Math.max(drift, bias), Math::max);
       if (drift > (finding(name).isFault() ? CLEAR_DRIFT : 1)) {
         findings.put(name, check.drifting(channel));
       } else if (bias > 1) {
@@ -133,47 +115,25 @@ final class Diagnosis {
     return reconstruction;
   }
 
-  private List<String> well() {
-    return observation.names().stream().filter(name -> !finding(name).isFault()).toList();
+  /** The learned channels with no finding so far. */
+  private List<String> well(Healthy healthy) {
+    return observation.names().stream()
+        .filter(name -> healthy.names().contains(name) && !finding(name).isFault())
+        .toList();
   }
 
-  private void note(String channel, double index) {
-    indices.merge(channel, index, Math::max);
+  private Sifting sift(Healthy healthy, Set<String> standing) {
+    List<String> channels = well(healthy);
+    Map<String, Double> noise = NoiseCheck.indices(observation, healthy, channels, tolerance);
+    List<String> quiet =
+        channels.stream().filter(name -> noise.getOrDefault(name, 0.0) <= 1).toList();
+    Isolation isolation =
+        Isolation.of(new Agreement(observation, healthy, quiet, tolerance), standing);
+    return new Sifting(
+        noise, isolation.excusing(name -> Bending.explains(name, isolation.scores(), measurement)));
   }
 
-  private Finding nameNoisy(String name, List<String> odd) {
-    return reconstruction
-        .flatMap(
-            rebuilt ->
-                rebuilt
-                    .swap(name, odd)
-                    .or(
-                        () ->
-                            rebuilt
-                                .rescaling(name)
-                                .filter(any -> Math.abs(rebuilt.factor(name)) > LOUD))
-                    .or(() -> Optional.of(ASTRAY).filter(any -> rebuilt.factor(name) < FAINT)))
-        .orElse(
-            new Finding(
-                Fault.NOISE, "has much more noise than it had, which no other channel shares"));
-  }
-
-  private Finding nameDisagreeing(String name, List<String> odd, Isolation isolation) {
-    boolean evenly = Objects.requireNonNull(isolation.scores().get(name)).gain() > 1;
-    if (isolation.doubtful()) {
-      List<String> others =
-          isolation.faulty().stream().filter(other -> !other.equals(name)).toList();
-      return new Finding(
-          evenly ? Fault.GAIN : Fault.POLARITY,
-          "disagrees with other channels, which are too few to tell whether the fault is here or on "
-              + String.join(" or ", others));
-    }
-    return reconstruction
-        .flatMap(
-            rebuilt ->
-                rebuilt
-                    .swap(name, odd)
-                    .or(() -> evenly ? Optional.of(rebuilt.scaled(name)) : rebuilt.rescaling(name)))
-        .orElse(ASTRAY);
+  private static Finding swappedWith(String other) {
+    return new Finding(Fault.SWAPPED, "has changed places with " + other);
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,14 +32,17 @@ record Isolation(Map<String, Agreement.Score> scores, List<String> faulty, boole
   /** While no channel has this much strain and all are under their limits, there is no search. */
   private static final double CALM = 0.05;
 
+  /** The strain that blaming one more channel must take from the rest. */
+  private static final double PRICE = 0.15;
+
   /** Explanations that are within this much of the best are its rivals. */
-  private static final double RIVAL_STRAIN = 0.01;
+  private static final double RIVAL_COST = 0.1;
 
   private static final double RIVAL_UNEVENNESS = 1;
 
   /** {@code standing} are the channels already found faulty, which stay the likelier culprits. */
   static Isolation of(Agreement agreement, Set<String> standing) {
-    Map<String, Agreement.Score> all = agreement.among(agreement.channels());
+    Map<String, Agreement.Score> all = agreement.among(agreement.comparable());
     boolean agreed = agree(all);
     if (agreed && all.values().stream().allMatch(score -> score.strain() < CALM)) {
       return new Isolation(all, List.of(), false);
@@ -52,13 +57,13 @@ record Isolation(Map<String, Agreement.Score> scores, List<String> faulty, boole
     for (int size = 1; size <= Math.min(MOST_AT_ONCE, all.size() / 2); size++) {
       if (size < MOST_AT_ONCE || (found.isEmpty() && !agreed)) {
         subsets(candidates, size)
-            .forEach(out -> Explanation.of(agreement, out).ifPresent(found::add));
+            .forEach(out -> Explanation.of(agreement, all.keySet(), out).ifPresent(found::add));
       }
     }
     if (agreed || found.isEmpty()) {
       found.add(new Explanation(Map.of(), all));
     }
-    List<Explanation> best = best(found, Explanation::strain, RIVAL_STRAIN);
+    List<Explanation> best = best(found, Explanation::cost, RIVAL_COST);
     best = best(best, each -> each.out.size(), 0);
     best = best(best, each -> -each.out.keySet().stream().filter(standing::contains).count(), 0);
     best = best(best, each -> agreement.unevenness(each.rest.keySet()), RIVAL_UNEVENNESS);
@@ -69,26 +74,38 @@ record Isolation(Map<String, Agreement.Score> scores, List<String> faulty, boole
     return new Isolation(scores, List.copyOf(faulty.keySet()), best.size() > 1);
   }
 
-  /** Channels that each disagree with a rest that agrees. */
+  Agreement.Score score(String channel) {
+    return Objects.requireNonNull(scores.get(channel));
+  }
+
+  /** Without the faulty channels that have another explanation, and so without their scores. */
+  Isolation excusing(Predicate<String> excused) {
+    Map<String, Agreement.Score> kept = new TreeMap<>(scores);
+    faulty.stream().filter(excused).forEach(kept::remove);
+    return new Isolation(kept, faulty.stream().filter(kept::containsKey).toList(), doubtful);
+  }
+
+  /** Channels that each disagree with a rest that agrees, one at least beyond its limit. */
   private record Explanation(Map<String, Agreement.Score> out, Map<String, Agreement.Score> rest) {
 
-    static Optional<Explanation> of(Agreement agreement, List<String> out) {
-      List<String> trusted =
-          agreement.channels().stream().filter(name -> !out.contains(name)).toList();
+    static Optional<Explanation> of(Agreement agreement, Set<String> all, List<String> out) {
+      List<String> trusted = all.stream().filter(name -> !out.contains(name)).toList();
       Map<String, Agreement.Score> scores = new TreeMap<>();
       for (String name : out) {
         Agreement.Score score = agreement.of(name, trusted);
-        if (score.index() <= 1) {
+        if (score.index() <= 1 && score.strain() <= PRICE) {
           return Optional.empty();
         }
         scores.put(name, score);
       }
-      return Optional.of(new Explanation(scores, agreement.among(trusted)))
-          .filter(each -> agree(each.rest));
+      return agree(scores)
+          ? Optional.empty()
+          : Optional.of(new Explanation(scores, agreement.among(trusted)))
+              .filter(each -> agree(each.rest));
     }
 
-    double strain() {
-      return rest.values().stream().mapToDouble(Agreement.Score::strain).average().orElse(0);
+    double cost() {
+      return PRICE * out.size() + rest.values().stream().mapToDouble(Agreement.Score::strain).sum();
     }
   }
 

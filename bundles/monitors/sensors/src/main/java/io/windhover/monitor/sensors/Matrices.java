@@ -61,10 +61,16 @@ final class Matrices {
         .orElseThrow();
   }
 
+  /** One for each matrix; none if there are no channels. */
+  List<MissingData> estimates(double ridge) {
+    return names.isEmpty()
+        ? List.of()
+        : Stream.of(values).map(matrix -> new MissingData(matrix, ridge)).toList();
+  }
+
   /** For each channel, the share that the others leave unexplained where they explain it best. */
   double[] leastUnexplained() {
-    List<MissingData> estimates =
-        Stream.of(values).map(matrix -> new MissingData(matrix, 0)).toList();
+    List<MissingData> estimates = estimates(0);
     return IntStream.range(0, names.size())
         .mapToDouble(
             channel ->

@@ -37,7 +37,7 @@ final class NoiseCheck {
 
   /** Each channel's index. A noisy one is left out for the others, which it would not explain. */
   static Map<String, Double> indices(
-      Observation observation, Matrices healthy, List<String> channels, double tolerance) {
+      Observation observation, Healthy healthy, List<String> channels, double tolerance) {
     Map<String, Double> indices = new TreeMap<>();
     List<String> rest = new ArrayList<>(channels);
     while (rest.size() > 1) {
@@ -57,7 +57,7 @@ final class NoiseCheck {
   }
 
   /** By channel and band, the unexplained power over what the excitation would explain. */
-  static double[][] rises(List<String> channels, Observation observation, Matrices healthy) {
+  private static double[][] rises(List<String> channels, Observation observation, Healthy healthy) {
     Matrices then = healthy.only(channels);
     Matrices now = observation.bands().only(channels);
     double[][] unexplained = observation.unexplained(channels);
@@ -69,7 +69,10 @@ final class NoiseCheck {
       IntToDoubleFunction level =
           channel -> now.variance(band, channel) / then.variance(band, channel);
       for (int channel = 0; channel < count; channel++) {
-        double excitation = Math.max(1, Ranks.amongOthers(count, channel, level));
+        double excitation =
+            Math.max(
+                healthy.noiseShare(band, channels.get(channel)),
+                Ranks.amongOthers(count, channel, level));
         rises[channel][band] =
             level.applyAsDouble(channel)
                 / excitation
@@ -80,20 +83,16 @@ final class NoiseCheck {
     return rises;
   }
 
-  /** The rise of one channel's noise floor. */
-  static double floor(double[] rises) {
-    return Ranks.reachedBy(1.0 / 3, DoubleStream.of(rises));
-  }
-
-  private static double[] among(List<String> channels, Observation observation, Matrices healthy) {
+  private static double[] among(List<String> channels, Observation observation, Healthy healthy) {
     double[][] rises = rises(channels, observation, healthy);
     double[] shares = healthy.only(channels).leastUnexplained();
     double[] indices = new double[channels.size()];
     for (int channel = 0; channel < indices.length; channel++) {
       double[] own = rises[channel];
+      double third = Ranks.reachedBy(1.0 / 3, DoubleStream.of(own));
       double two = Ranks.reachedBy(2.0 / Math.max(2, own.length), DoubleStream.of(own));
       double index =
-          Math.max(floor(own) / BROAD, Math.max(two / TWO_BANDS, StatUtils.max(own) / NARROW));
+          Math.max(third / BROAD, Math.max(two / TWO_BANDS, StatUtils.max(own) / NARROW));
       indices[channel] = shares[channel] < PARTNERED ? index : index / OWN_VIBRATION;
     }
     return indices;

@@ -89,10 +89,10 @@ final class Observation {
    * in this very recording. Gains, signs, yaw and damage leave it alone.
    */
   double[][] unexplained(List<String> channels) {
-    Matrices part = bands.only(channels);
-    double[][] shares = new double[part.count()][channels.size()];
+    List<MissingData> estimates = bands.only(channels).estimates(0);
+    double[][] shares = new double[estimates.size()][channels.size()];
     for (int band = 0; band < shares.length; band++) {
-      MissingData own = new MissingData(part.get(band), 0);
+      MissingData own = estimates.get(band);
       double overfit = values(band) / Math.max(1, values(band) - channels.size() + 1);
       Arrays.setAll(shares[band], channel -> Math.min(1, overfit * own.unexplained(channel)));
     }
@@ -112,6 +112,10 @@ final class Observation {
           lagged[lag][row][column] = covariances.get(lag, row, column) * (length - lag) / length;
         }
       }
+    }
+    for (int channel = 0; channel < count; channel++) {
+      // A channel that is all trend, such as a counter, has no vibration at all.
+      lagged[0][channel][channel] += Float.MIN_NORMAL;
     }
     return new Matrices(channels, lagged);
   }

@@ -23,7 +23,7 @@ record SensorPlots(String prefix, Recording recording, Observation observation) 
     if (reference == null) {
       return;
     }
-    result.plot(matrix(reference.bands()));
+    result.plot(matrix(reference.healthy()));
     for (String name : suspects) {
       if (diagnosis.finding(name).isFault() && reference.channels().contains(name)) {
         diagnosis
@@ -34,7 +34,7 @@ record SensorPlots(String prefix, Recording recording, Observation observation) 
   }
 
   /** A channel that screening refused shares nothing. */
-  private Plot matrix(Matrices healthy) {
+  private Plot matrix(Healthy healthy) {
     List<String> names = healthy.names();
     double[][] kept = new double[names.size()][names.size()];
     for (int row = 0; row < kept.length; row++) {

@@ -1,6 +1,7 @@
 package io.windhover.monitor.sensors;
 
 import io.windhover.api.turbine.Measurement;
+import io.windhover.numerics.redundancy.MissingData;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,6 +26,9 @@ final class SilenceCheck {
   /** Where they explain all but this share of it, they do see the same motion. */
   private static final double RELATED = 0.02;
 
+  /** A silent channel has so many times less power than the others imply. */
+  private static final double MISSED = 30;
+
   /** Under this share of the highest sensor's height, a tower hardly moves. */
   private static final double FOOT = 0.1;
 
@@ -42,6 +46,9 @@ final class SilenceCheck {
 
   /** Those whose noise is white, which needs no learning. */
   List<String> white(Measurement measurement) {
+    if (2 * IntStream.range(0, names.size()).filter(this::vibrates).count() < names.size()) {
+      return List.of();
+    }
     return unrelated()
         .filter(channel -> peaks[channel] < WHITE)
         .mapToObj(names::get)
@@ -49,20 +56,29 @@ final class SilenceCheck {
         .toList();
   }
 
-  /** Those that did share the others' motion when they were learned. */
-  List<String> fallenSilent(Matrices healthy) {
-    double[] shares = healthy.only(names).leastUnexplained();
-    return unrelated().filter(channel -> shares[channel] < RELATED).mapToObj(names::get).toList();
+  /** Those that hold far less than the others imply, in a band where these did explain them. */
+  List<String> fallenSilent(Healthy healthy) {
+    List<MissingData> estimates = healthy.only(names).estimates(Agreement.RIDGE);
+    Matrices now = observation.bands().only(names);
+    return unrelated()
+        .filter(
+            channel ->
+                IntStream.range(0, estimates.size())
+                    .anyMatch(band -> isMissed(estimates.get(band), channel, now.get(band))))
+        .mapToObj(names::get)
+        .toList();
+  }
+
+  private static boolean isMissed(MissingData estimate, int channel, double[][] covariance) {
+    MissingData.Match match = estimate.match(channel, covariance);
+    return estimate.unexplained(channel) < UNRELATED
+        && match.estimated() > MISSED * match.measured();
   }
 
   private IntStream unrelated() {
     return IntStream.range(0, names.size())
         .filter(channel -> Stream.of(unexplained).allMatch(band -> band[channel] >= UNRELATED))
-        .filter(channel -> !vibrates(channel))
-        .filter(
-            channel ->
-                2 * IntStream.range(0, names.size()).filter(this::vibrates).count()
-                    >= names.size());
+        .filter(channel -> !vibrates(channel));
   }
 
   private boolean vibrates(int channel) {

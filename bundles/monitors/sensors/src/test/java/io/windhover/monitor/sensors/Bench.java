@@ -6,11 +6,14 @@ import io.windhover.api.monitor.Input;
 import io.windhover.api.monitor.Plan;
 import io.windhover.api.monitor.Result;
 import io.windhover.api.recording.Recording;
+import io.windhover.api.recording.Signal;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.monitor.screening.ScreeningMonitor;
+import io.windhover.numerics.redundancy.MissingData;
 import io.windhover.testkit.MonitorRig;
+import java.lang.management.ManagementFactory;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +31,7 @@ final class Bench {
   private final Map<String, Reading> readings = new TreeMap<>();
   private Data state = Data.EMPTY;
   private boolean relearns;
+  private long nanoseconds;
   private Result last = new Result(Instant.EPOCH);
 
   Bench(Turbine turbine) {
@@ -38,11 +42,7 @@ final class Bench {
   }
 
   Bench copy() {
-    return restartedWith(turbine);
-  }
-
-  Bench restartedWith(Turbine changed) {
-    Bench copy = new Bench(changed);
+    Bench copy = new Bench(turbine);
     copy.state = state;
     return copy;
   }
@@ -54,8 +54,10 @@ final class Bench {
 
   Bench assess(Recording recording) {
     last = new Result(recording.time());
-    assessor.assess(
-        new Given(recording, state, relearns, screening.assess(recording).shared()), last);
+    Input input = new Given(recording, state, relearns, screening.assess(recording).shared());
+    nanoseconds -= ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    assessor.assess(input, last);
+    nanoseconds += ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     state = last.state().orElseThrow();
     relearns = false;
     last.readings().forEach(reading -> readings.put(reading.tag().name(), reading));
@@ -74,6 +76,29 @@ final class Bench {
 
   Data state() {
     return state;
+  }
+
+  /** The processor time that the diagnosis has taken so far. */
+  long nanoseconds() {
+    return nanoseconds;
+  }
+
+  /** The share of a channel's mean squared error that its reconstruction is rid of. */
+  double errorCut(Recording faulty, Recording truth, String channel) {
+    Baseline baseline = Baseline.in(state).orElseThrow();
+    List<String> others =
+        faulty.signals().stream().map(Signal::name).filter(name -> !name.equals(channel)).toList();
+    double[] estimate =
+        new Reconstruction(
+                new Observation(faulty.signals(), baseline.setup()),
+                baseline.reference().orElseThrow(),
+                others)
+            .estimate(channel);
+    double[] real = truth.signal(channel).orElseThrow().samples();
+    double[] measured = faulty.signal(channel).orElseThrow().samples();
+    return 1
+        - MissingData.Match.of(real, estimate, Reconstruction.RUN_IN).residual()
+            / MissingData.Match.of(real, measured, Reconstruction.RUN_IN).residual();
   }
 
   /** What a follower leaves out. */

@@ -50,8 +50,16 @@ record Case(String title, List<SensorFault> faults, Map<String, String> expected
     cases.add(of(channel, Defect.NOISE).and(of(below, Defect.GAIN), ""));
     cases.add(of(channel, Defect.POLARITY).and(of(below, Defect.BIAS), ""));
     cases.add(of(channel, Defect.GAIN).and(of(beside, Defect.GAIN), ", one height"));
-    cases.add(of(channel, Defect.GAIN).and(of(below, Defect.GAIN), ", one direction"));
+
     return cases;
+  }
+
+  /**
+   * Two of a direction's four channels with the same gain look like the other two with its inverse.
+   */
+  static Case mirrored(List<String> channels, int place) {
+    return of(channels.get(place), Defect.GAIN)
+        .and(of(channels.get((place + 2) % channels.size()), Defect.GAIN), ", one direction");
   }
 
   Case and(Case other, String remark) {

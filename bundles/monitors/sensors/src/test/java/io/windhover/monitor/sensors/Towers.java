@@ -9,8 +9,10 @@ import io.windhover.testkit.SharedData;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -23,7 +25,7 @@ final class Towers {
   private Towers() {}
 
   /** Unlike its description, in free weather. A channel's name gives its direction and height. */
-  static Turbine simulated(List<String> channels, int learning, int seconds, int interval) {
+  static Turbine simulated(List<String> channels, int learning, int seconds) {
     String list =
         channels.stream()
             .map(
@@ -43,14 +45,12 @@ final class Towers {
         measurements: {tower: {kind: structure, rate: 25, channels: [%s]}}
         simulator:
           seconds: %d
-          interval: %d
           weather: {windSpeed: [4, 24], yaw: [0, 360], temperature: [-3, 22]}
           tower: {elements: 60, modulusFactor: 1.02, foundationFactor: 0.9}
         """,
             learning,
             list,
-            seconds,
-            interval));
+            seconds));
   }
 
   /** No channels are described. */
@@ -60,6 +60,12 @@ final class Towers {
 
   static IntFunction<Recording> of(Simulation simulation) {
     return index -> simulation.recordings(index).get(0);
+  }
+
+  /** Makes each recording once. */
+  static IntFunction<Recording> keeping(IntFunction<Recording> recordings) {
+    Map<Integer, Recording> made = new HashMap<>();
+    return index -> made.computeIfAbsent(index, recordings::apply);
   }
 
   /** Ten minutes on an offshore tower, measured by OWI-Lab. */
