@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-serving</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-lib-milo</artifactId>
       <scope>provided</scope>
     </dependency>

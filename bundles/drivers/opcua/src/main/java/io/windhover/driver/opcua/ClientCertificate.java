@@ -1,9 +1,6 @@
 package io.windhover.driver.opcua;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.SYNC;
-import static java.nio.file.StandardOpenOption.WRITE;
-
+import io.windhover.serving.PrivateFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,12 +38,12 @@ record ClientCertificate(KeyPair keys, X509Certificate certificate) {
     Path file = published.resolveSibling("client.p12");
     try {
       if (Files.notExists(file)) {
-        write(file, create());
+        PrivateFiles.replace(file, create());
       }
       ClientCertificate own = load(file);
       byte[] encoded = own.certificate.getEncoded();
       if (Files.notExists(published) || !Arrays.equals(Files.readAllBytes(published), encoded)) {
-        write(published, encoded);
+        PrivateFiles.replace(published, encoded);
       }
       return own;
     } catch (IOException | GeneralSecurityException e) {
@@ -91,15 +88,5 @@ record ClientCertificate(KeyPair keys, X509Certificate certificate) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     store.store(bytes, new char[0]);
     return bytes.toByteArray();
-  }
-
-  /** Whole or not at all, and like every temporary file readable by its owner alone. */
-  private static void write(Path file, byte[] content) throws IOException {
-    Path draft = Files.createTempFile(Files.createDirectories(file.getParent()), "client", ".tmp");
-    try {
-      Files.move(Files.write(draft, content, WRITE, SYNC), file, ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 }
