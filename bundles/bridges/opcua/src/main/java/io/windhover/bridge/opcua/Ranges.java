@@ -25,6 +25,7 @@ final class Ranges {
           new Rule("mm/s", "Drivetrain.", 0, 20),
           new Rule("mm/s", "", 0, 150),
           new Rule("m/s", "", 0, 40),
+          new Rule("d", "", 0, 365),
           new Rule("rpm", "Rotor", 0, 30),
           new Rule("rpm", "", 0, 2000),
           new Rule("°", "Pitch", -10, 100),

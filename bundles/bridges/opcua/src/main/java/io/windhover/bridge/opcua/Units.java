@@ -21,6 +21,7 @@ final class Units {
           entry("Hz", "HTZ"),
           entry("s", "SEC"),
           entry("h", "HUR"),
+          entry("d", "DAY"),
           entry("m", "MTR"),
           entry("mm", "MMT"),
           entry("m/s", "MTS"),
