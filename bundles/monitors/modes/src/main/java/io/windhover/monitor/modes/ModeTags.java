@@ -1,13 +1,20 @@
 package io.windhover.monitor.modes;
 
+import io.windhover.api.monitor.Data;
 import io.windhover.api.monitor.Result;
 import io.windhover.api.tag.Tag;
 import io.windhover.numerics.modal.Mode;
+import io.windhover.numerics.regression.Trend;
 import java.util.List;
+import java.util.Optional;
 
 /** The tags of one measurement's modes. */
 record ModeTags(String prefix) {
   private static final double PERCENT = 100;
+  private static final double DAYS_PER_YEAR = 365.25;
+
+  /** A trend that chance gives less often than this is named. */
+  private static final double SIGNIFICANT = 0.01;
 
   List<Tag> fromTheStart() {
     return List.of(count(), settled(), reason());
@@ -46,6 +53,52 @@ record ModeTags(String prefix) {
     for (int index = 0; index < names.size(); index++) {
       result.set(shape(number, names.get(index)), sighting.shape()[index]);
     }
+  }
+
+  /** A law and a trend stand while their mode is away, but a frequency does not. */
+  void forgetNormalised(Data state, Result result) {
+    for (int number = 1; number <= Tracker.MAX_MODES; number++) {
+      if (History.isIn(state, number)) {
+        result.unknown(normalised(number));
+      }
+    }
+  }
+
+  void setNormalised(int number, double frequency, History history, Result result) {
+    Optional<Trend> trend = history.trend();
+    double slope = trend.map(Trend::slope).orElse(Double.NaN);
+    double probability = trend.map(Trend::probability).orElse(Double.NaN);
+    result
+        .set(normalised(number), frequency)
+        .set(
+            tag(
+                number,
+                "TemperatureCoefficient",
+                "%/K",
+                "Change with temperature of the frequency"),
+            PERCENT * history.law().slope())
+        .set(
+            tag(number, "Trend", "%/year", "Trend of the normalised frequency"),
+            PERCENT * DAYS_PER_YEAR * slope)
+        .set(
+            tag(number, "TrendProbability", "", "Probability that chance gave the trend"),
+            probability);
+    Tag direction =
+        Tag.choice(
+            prefix + "." + number + ".TrendDirection",
+            List.of("NONE", "FALLING", "RISING"),
+            "Significant trend of mode " + number);
+    if (trend.isEmpty()) {
+      result.unknown(direction);
+    } else if (probability < SIGNIFICANT) {
+      result.set(direction, slope < 0 ? "FALLING" : "RISING");
+    } else {
+      result.set(direction, "NONE");
+    }
+  }
+
+  private Tag normalised(int number) {
+    return tag(number, "NormalisedFrequency", "Hz", "Natural frequency at 20 °C");
   }
 
   private List<Tag> figures(int number) {

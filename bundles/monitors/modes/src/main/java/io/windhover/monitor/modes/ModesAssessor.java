@@ -1,6 +1,7 @@
 package io.windhover.monitor.modes;
 
 import io.windhover.api.monitor.Assessor;
+import io.windhover.api.monitor.Data;
 import io.windhover.api.monitor.Input;
 import io.windhover.api.monitor.Result;
 import io.windhover.api.monitor.Screening;
@@ -11,8 +12,10 @@ import io.windhover.numerics.modal.Method;
 import io.windhover.numerics.modal.ModalAnalysis;
 import io.windhover.numerics.modal.ModalAnalysis.Findings;
 import io.windhover.numerics.modal.Mode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -22,13 +25,35 @@ import java.util.stream.Collectors;
  *
  * @param minFrequency in Hz
  * @param maxFrequency in Hz
+ * @param learning so many first recordings are healthy
  */
 record ModesAssessor(
-    Method method, double minFrequency, double maxFrequency, Measurement measurement, ModeTags tags)
+    Method method,
+    double minFrequency,
+    double maxFrequency,
+    int learning,
+    Measurement measurement,
+    ModeTags tags)
     implements Assessor {
+
+  /** The entry that counts recordings, skipped ones too, until learning is over. */
+  private static final String SEEN = "seen";
+
+  /** In °C. Beyond these the thermometer is at fault. */
+  private static final double COLDEST = -60;
+
+  private static final double HOTTEST = 80;
 
   @Override
   public void assess(Input input, Result result) {
+    // Learning again forgets laws and trends, but a mode keeps its number.
+    Data kept = input.relearns() ? Tracker.from(input.state()).toData() : input.state();
+    if (input.relearns()) {
+      tags.forgetNormalised(input.state(), result);
+    }
+    long seen = kept.has(SEEN) ? kept.count(SEEN) : 0;
+    Data state = kept.with(SEEN, Math.min(learning, seen + 1));
+    result.save(state);
     Screening screening = Screening.of(input);
     if (!screening.accepted()) {
       return;
@@ -37,8 +62,9 @@ record ModesAssessor(
     Channels channels =
         new Channels(screening.fitSignals(recording), recording.rate(), measurement);
     ModalAnalysis analysis = new ModalAnalysis(method, Math.min(maxFrequency, channels.highest()));
-    Tracker before = Tracker.from(input.state());
+    Tracker before = Tracker.from(state);
     tags.forget(before, result);
+    tags.forgetNormalised(state, result);
     Optional<String> obstacle = obstacle(analysis, channels);
     if (obstacle.isPresent()) {
       result.unknown(tags.count()).set(tags.reason(), obstacle.get());
@@ -59,11 +85,49 @@ record ModesAssessor(
         .set(tags.count(), step.numbered().size())
         .set(tags.settled(), step.tracker().isSettled())
         .set(tags.reason(), summary(step, modes.size(), findings.harmonics()))
-        .save(step.tracker().toData());
+        .save(
+            normalise(step, recording, seen < learning, state, result)
+                .withAll(step.tracker().toData()))
+        .share(shared(step, channels));
     ModePlots plots = new ModePlots(tags.prefix(), channels, step.numbered());
     result
         .plot(plots.stabilisation(findings, analysis.highest(channels.rate())))
         .plot(plots.shapes());
+  }
+
+  /** The state with each mode's history moved on. It begins once the numbers are final. */
+  private Data normalise(
+      Tracker.Step step, Recording recording, boolean healthy, Data state, Result result) {
+    double celsius = recording.conditions().get(Condition.TEMPERATURE).orElse(Double.NaN);
+    if (!step.tracker().isSettled() || !(celsius >= COLDEST && celsius <= HOTTEST)) {
+      return state;
+    }
+    Data next = state;
+    for (Map.Entry<Integer, Sighting> found : step.numbered().entrySet()) {
+      double frequency = found.getValue().mode().frequency();
+      History history =
+          History.in(state, found.getKey()).with(recording.time(), celsius, frequency, healthy);
+      double normalised = Math.exp(history.law().normalised(Math.log(frequency), celsius));
+      tags.setNormalised(found.getKey(), normalised, history, result);
+      next = history.into(next, found.getKey());
+    }
+    return next;
+  }
+
+  private static Data shared(Tracker.Step step, Channels channels) {
+    List<Data> modes = new ArrayList<>();
+    step.numbered()
+        .forEach(
+            (number, sighting) ->
+                modes.add(
+                    Data.EMPTY
+                        .with("number", number)
+                        .with("frequency", sighting.mode().frequency())
+                        .with("shape", sighting.shape())));
+    return Data.EMPTY
+        .with("settled", step.tracker().isSettled())
+        .withTexts("channels", channels.names())
+        .withList("modes", modes);
   }
 
   private static Optional<String> obstacle(ModalAnalysis analysis, Channels channels) {

@@ -22,7 +22,7 @@ public final class ModesMonitor implements Monitor {
 
   @Override
   public List<String> follows() {
-    return List.of(Screening.MONITOR);
+    return List.of(Screening.MONITOR, Screening.SENSORS);
   }
 
   @Override
@@ -36,6 +36,8 @@ public final class ModesMonitor implements Monitor {
     double lowest = section.get("minFrequency").or(0).number(0, highest);
     ModeTags tags = new ModeTags(measurement.tagPrefix("Modes"));
     return Plan.run(
-        tags.fromTheStart(), new ModesAssessor(method, lowest, highest, measurement, tags));
+        tags.fromTheStart(),
+        new ModesAssessor(
+            method, lowest, highest, turbine.learningRecordings(), measurement, tags));
   }
 }

@@ -32,7 +32,7 @@ record Tracker(long recordings, List<Track> numbered, List<Track> candidates) {
   record Step(Tracker tracker, SortedMap<Integer, Sighting> numbered) {}
 
   static Tracker from(Data state) {
-    return state.isEmpty()
+    return !state.has("numbered")
         ? new Tracker(0, List.of(), List.of())
         : new Tracker(
             state.count("recordings"),

@@ -135,7 +135,8 @@ class ModesMonitorTest {
     Result result = rig.assess(twoModes());
 
     assertThat(result.readings()).isEmpty();
-    assertThat(result.state()).isEmpty();
+    assertThat(result.shared()).isEmpty();
+    assertThat(rig.state().names()).doesNotContain("numbered");
   }
 
   @Test
