@@ -1,5 +1,6 @@
 package io.windhover.api.settings;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,11 @@ public interface Settings {
 
   /** Text fit to be one part of a tag's name: up to 64 letters, digits, {@code _} and {@code -}. */
   String name();
+
+  /**
+   * The path of a file, which need not exist. A relative one starts beside {@code turbine.yaml}.
+   */
+  Path path();
 
   /** A finite number. */
   double number();

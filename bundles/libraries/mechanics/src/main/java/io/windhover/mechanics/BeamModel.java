@@ -1,15 +1,14 @@
 package io.windhover.mechanics;
 
+import io.windhover.mechanics.LinearModel.Part;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * A finite-element model of a tower bending in one plane: Euler-Bernoulli elements with consistent
@@ -17,6 +16,9 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * the softening by weight are left out. Immutable.
  */
 public final class BeamModel {
+
+  /** The name of the rotary inertia among the masses of {@link #inParts}. */
+  public static final String TOP_INERTIA = "top inertia";
 
   private static final int MAX_ELEMENTS = 400;
 
@@ -77,35 +79,53 @@ public final class BeamModel {
       throw new IllegalArgumentException(
           "this mesh has only " + mass.numRows + " modes; use more elements for " + count);
     }
-    // With K = L L', the lowest modes are the largest eigenvalues 1/w² of inv(L) M inv(L)'. They
-    // stay accurate this way round even if a short element makes K badly conditioned.
-    DMatrixRMaj inverse = stiffness(factors);
-    require(DecompositionFactory_DDRM.chol(true).decompose(inverse));
-    TriangularSolver_DDRM.invertLower(inverse.data, inverse.numRows);
-    DMatrixRMaj flexibility =
-        CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(inverse, mass, null), inverse, null);
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(true, true);
-    require(eigen.decompose(flexibility));
-    return IntStream.range(0, mass.numRows)
-        .boxed()
-        .sorted(Comparator.comparingDouble(index -> -eigen.getEigenvalue(index).real))
-        .limit(count)
-        .map(
-            index ->
-                mode(
-                    1 / Math.sqrt(eigen.getEigenvalue(index).real),
-                    CommonOps_DDRM.multTransA(inverse, eigen.getEigenVector(index), null)))
-        .toList();
+    Eigenmodes modes = new Eigenmodes(stiffness(factors), mass);
+    return IntStream.range(0, count).mapToObj(index -> mode(modes, index)).toList();
   }
 
-  /** {@code shape} has unit modal stiffness, and so a modal mass of 1/w². */
-  private BendingMode mode(double angularFrequency, DMatrixRMaj shape) {
-    double[] nodal = new double[held + shape.numRows];
-    double scale = Math.copySign(angularFrequency, shape.get(2 - held));
-    for (int degree = held; degree < nodal.length; degree++) {
-      nodal[degree] = scale * shape.get(degree - held);
+  /** The same model with a part for each place, and for the tower's and the top's masses. */
+  public LinearModel inParts() {
+    List<Part> stiffnesses = new ArrayList<>();
+    for (String place : tower.places()) {
+      DMatrixRMaj part = assembleStiffness(other -> other.equals(place) ? 1 : 0);
+      stiffnesses.add(new Part(place, new SparseMatrix(part)));
     }
-    return new BendingMode(angularFrequency / (2 * Math.PI), elements, nodal);
+    int size = mass.numRows;
+    DMatrixRMaj topMass = mass.createLike();
+    topMass.set(size - 2, size - 2, tower.topMass());
+    DMatrixRMaj topInertia = mass.createLike();
+    topInertia.set(size - 1, size - 1, tower.topInertia());
+    DMatrixRMaj walls = mass.copy();
+    CommonOps_DDRM.subtractEquals(walls, CommonOps_DDRM.add(topMass, topInertia, null));
+    return new LinearModel(
+        stiffnesses,
+        Stream.of(
+                new Part("tower", new SparseMatrix(walls)),
+                new Part("top", new SparseMatrix(topMass)),
+                new Part(TOP_INERTIA, new SparseMatrix(topInertia)))
+            .filter(part -> !part.matrix().isZero())
+            .toList());
+  }
+
+  /** What each degree of freedom of {@link #inParts} adds to the displacement at that height. */
+  public double[] weightsAt(double height) {
+    double[] weights = new double[mass.numRows];
+    for (int degree = 0; degree < weights.length; degree++) {
+      double[] nodal = new double[held + weights.length];
+      nodal[held + degree] = 1;
+      weights[degree] = new BendingMode(0, elements, nodal).displacement(height);
+    }
+    return weights;
+  }
+
+  private BendingMode mode(Eigenmodes modes, int index) {
+    double[] shape = modes.shape(index);
+    double[] nodal = new double[held + shape.length];
+    double sign = Math.copySign(1, shape[2 - held]);
+    for (int degree = held; degree < nodal.length; degree++) {
+      nodal[degree] = sign * shape[degree - held];
+    }
+    return new BendingMode(modes.frequency(index), elements, nodal);
   }
 
   private DMatrixRMaj stiffness(Map<String, Double> factors) {
@@ -117,12 +137,16 @@ public final class BeamModel {
                 place + " x " + factor + " is not a factor above zero on one of " + places);
           }
         });
+    return assembleStiffness(place -> factors.getOrDefault(place, 1.0));
+  }
+
+  private DMatrixRMaj assembleStiffness(ToDoubleFunction<String> factors) {
     DMatrixRMaj stiffness = mass.createLike();
     for (int index = 0; index < elements.size(); index++) {
-      double factor = factors.getOrDefault(elements.get(index).segment().name(), 1.0);
+      double factor = factors.applyAsDouble(elements.get(index).segment().name());
       assemble(stiffness, index, elementStiffness.get(index), factor);
     }
-    double foundation = factors.getOrDefault(Tower.FOUNDATION, 1.0);
+    double foundation = factors.applyAsDouble(Tower.FOUNDATION);
     tower.foundationStiffness().ifPresent(spring -> stiffness.add(0, 0, foundation * spring));
     return stiffness;
   }
@@ -134,12 +158,6 @@ public final class BeamModel {
       for (int column = first; column < Element.DEGREES; column++) {
         whole.add(offset + row, offset + column, factor * part.get(row, column));
       }
-    }
-  }
-
-  private static void require(boolean solved) {
-    if (!solved) {
-      throw new IllegalArgumentException("the tower's parts differ too much in stiffness to solve");
     }
   }
 }

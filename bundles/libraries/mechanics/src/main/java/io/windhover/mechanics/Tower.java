@@ -1,5 +1,6 @@
 package io.windhover.mechanics;
 
+import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Channel;
 import io.windhover.api.turbine.Turbine;
 import java.util.List;
@@ -34,7 +35,10 @@ public record Tower(
 
   /** The turbine's tower, if it is described. A mistake in it is a {@code SettingsException}. */
   public static Optional<Tower> of(Turbine turbine) {
-    return turbine.settings().get("structure").optional(StructureSection::read);
+    Settings section = turbine.settings().get("structure");
+    return section.get(Substructures.KEY).isPresent() && !section.get("segments").isPresent()
+        ? Optional.empty()
+        : section.optional(StructureSection::read);
   }
 
   /** In metres. */
@@ -54,10 +58,15 @@ public record Tower(
     return Stream.concat(segments.stream().map(Segment::name), foundation).toList();
   }
 
+  /** Whether that height is on the tower or in the nacelle. */
+  public boolean reaches(double metres) {
+    return metres >= 0 && metres <= height() * (1 + NACELLE);
+  }
+
   /** Throws a {@code SettingsException} if the channel's height is not on tower or nacelle. */
   public void checkHeight(Channel channel) {
     double given = channel.height().orElse(0);
-    if (given < 0 || given > height() * (1 + NACELLE)) {
+    if (!reaches(given)) {
       String problem =
           String.format(
               Locale.ROOT,

@@ -1,4 +1,4 @@
-/** The tower as described, and its bending modes. Everything is in SI units. */
+/** The tower or its substructures as described, and their modes. Everything is in SI units. */
 @NullMarked
 package io.windhover.mechanics;
 

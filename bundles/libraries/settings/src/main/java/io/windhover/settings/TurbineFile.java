@@ -78,7 +78,7 @@ public final class TurbineFile implements Turbine {
     List<String> notes = new ArrayList<>();
     List<String> errors = new ArrayList<>();
     for (YamlSettings key : root.unknownKeys()) {
-      String path = key.path();
+      String path = key.keyPath();
       if (OPTIONAL_SECTIONS.contains(path)) {
         notes.add("No installed monitor reads the section " + path + ", so it is not checked.");
       } else {

@@ -3,6 +3,8 @@ package io.windhover.settings;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.settings.SettingsException;
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -125,6 +127,15 @@ final class YamlSettings implements Settings {
   }
 
   @Override
+  public Path path() {
+    try {
+      return Path.of(file).resolveSibling(text());
+    } catch (InvalidPathException e) {
+      throw error("is not the name of a file: " + e.getReason());
+    }
+  }
+
+  @Override
   public double number() {
     String text = text();
     if (!NUMBER.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
@@ -183,7 +194,7 @@ final class YamlSettings implements Settings {
 
   @Override
   public SettingsException error(String problem) {
-    String message = file + ":" + line + ": " + (parent == null ? "" : path() + ": ") + problem;
+    String message = file + ":" + line + ": " + (parent == null ? "" : keyPath() + ": ") + problem;
     return new SettingsException(message.replaceAll("\\p{Cntrl}", " "));
   }
 
@@ -210,8 +221,8 @@ final class YamlSettings implements Settings {
   }
 
   /** Such as {@code measurements.tower.channels[2].unit}. */
-  String path() {
-    String above = parent == null ? "" : parent.path();
+  String keyPath() {
+    String above = parent == null ? "" : parent.keyPath();
     return above.isEmpty() || step.startsWith("[") ? above + step : above + "." + step;
   }
 
