@@ -32,6 +32,7 @@
     <module>bundles/libraries/simulation</module>
     <module>bundles/libraries/testkit</module>
     <module>bundles/monitors/drivetrain</module>
+    <module>bundles/monitors/localization</module>
     <module>bundles/monitors/modes</module>
     <module>bundles/monitors/screening</module>
     <module>bundles/monitors/sensors</module>
@@ -73,6 +74,7 @@
     <lib-milo.version>0.1.0</lib-milo.version>
     <lib-numerics.version>0.1.0</lib-numerics.version>
     <monitor-drivetrain.version>0.1.0</monitor-drivetrain.version>
+    <monitor-localization.version>0.1.0</monitor-localization.version>
     <monitor-modes.version>0.1.0</monitor-modes.version>
     <monitor-screening.version>0.1.0</monitor-screening.version>
     <monitor-sensors.version>0.1.0</monitor-sensors.version>
@@ -193,6 +195,11 @@
         <groupId>io.windhover</groupId>
         <artifactId>windhover-monitor-drivetrain</artifactId>
         <version>${monitor-drivetrain.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-monitor-localization</artifactId>
+        <version>${monitor-localization.version}</version>
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>

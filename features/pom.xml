@@ -103,6 +103,11 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-localization</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-modes</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -83,6 +83,11 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-localization</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-modes</artifactId>
       <scope>runtime</scope>
     </dependency>

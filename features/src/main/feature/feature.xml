@@ -15,6 +15,7 @@
     <feature>windhover-sensors</feature>
     <feature>windhover-modes</feature>
     <feature>windhover-structure</feature>
+    <feature>windhover-localization</feature>
     <feature>windhover-drivetrain</feature>
     <feature>windhover-control</feature>
     <feature>windhover-modbus</feature>
@@ -104,6 +105,12 @@
   <feature name="windhover-structure" version="${project.version}" description="Detection of structural damage">
     <feature>windhover-screening</feature>
     <bundle start-level="70">mvn:io.windhover/windhover-monitor-structure/${monitor-structure.version}</bundle>
+  </feature>
+
+  <feature name="windhover-localization" version="${project.version}" description="Place and size of structural damage">
+    <feature>windhover-modes</feature>
+    <feature>windhover-structure</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-localization/${monitor-localization.version}</bundle>
   </feature>
 
   <feature name="windhover-drivetrain" version="${project.version}" description="Faults of bearings and gears">

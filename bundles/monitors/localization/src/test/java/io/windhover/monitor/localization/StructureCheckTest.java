@@ -1,9 +1,7 @@
-package io.windhover.monitor.structure;
+package io.windhover.monitor.localization;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.windhover.api.settings.SettingsException;
 import io.windhover.testkit.Turbines;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -35,10 +33,8 @@ class StructureCheckTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {-1, 56})
-  void refusesASensorThatIsNotOnTheTower(double height) {
-    assertThatThrownBy(() -> check(height))
-        .isInstanceOf(SettingsException.class)
-        .hasMessageContainingAll("turbine.yaml:3", "height", "from 0 to 50.0 m");
+  void notesASensorThatIsNotOnTheTower(double height) {
+    assertThat(check(height)).last().asString().contains("channel top", "from 0 to 50.0 m");
   }
 
   @Test
