@@ -47,5 +47,15 @@
       <artifactId>windhover-monitor-screening</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-sensors</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-structure</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

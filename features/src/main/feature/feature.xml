@@ -98,7 +98,7 @@
   </feature>
 
   <feature name="windhover-modes" version="${project.version}" description="Modal analysis and tracking">
-    <feature>windhover-screening</feature>
+    <feature>windhover-sensors</feature>
     <bundle start-level="70">mvn:io.windhover/windhover-monitor-modes/${monitor-modes.version}</bundle>
   </feature>
 
