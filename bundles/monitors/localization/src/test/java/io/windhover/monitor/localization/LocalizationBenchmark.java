@@ -15,25 +15,24 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Prints the figures of docs/localization.md. All of them assume the alarm and its onset. */
+/** Prints the figures of docs/localization.md. All but the demo assume the alarm and its onset. */
 class LocalizationBenchmark {
 
   private static final int SEED = 2027;
   private static final int[] RECORDINGS = {24, 120};
 
-  /** Losses joined by a plus, or a dash for none, and maybe a handicap after a slash. */
+  /** Losses joined by a plus, or a dash for none; the hour of their onset; maybe a handicap. */
   private static final String CASES =
       """
-      S1:10 S2:10 S3:10 S4:10 S5:10 S6:10 S7:10 S8:10
-      S1:5 S4:5 S7:5 S1:2 S4:2 S7:2 S1:1 S4:1 S7:1
-      S2:15+S7:10 S4:10+S8:10 Foundation:30 Foundation:10 -
-      S2:10/NO_CONDITIONS S6:10/NO_CONDITIONS S3:10/SENSOR_OUT S7:10/SENSOR_OUT
+      S1:10/600 S2:10/1600 S3:10/2600 S4:10/3600 S5:10/4600 S6:10/5600 S7:10/6600 S8:10/7600
+      S1:5/8600 S4:5/900 S1:2/2900 S4:2/3900 S1:1/5900 S4:1/6900 S2:15+S7:10/8900
+      S4:10+S8:10/1200 Foundation:30/2200 Foundation:10/3200 -/4200 S2:10/5200/NO_CONDITIONS
+      S6:10/6200/NO_CONDITIONS S3:10/7200/SENSOR_OUT S7:10/8200/SENSOR_OUT
       """;
 
   private int intervals;
   private int holding;
 
-  /** Each case begins 1000 hours after the last, so that they fall into all seasons. */
   @Test
   void tower() {
     TowerStudy study = TowerStudy.of(SEED);
@@ -42,7 +41,7 @@ class LocalizationBenchmark {
     List<String> lines = new ArrayList<>();
     long nanos = 0;
     for (String spec : CASES.lines().flatMap(line -> List.of(line.split(" ")).stream()).toList()) {
-      Case damage = parse(spec, 600 + lines.size() * 1000 % 8700);
+      Case damage = parse(spec);
       List<Seen> seen = study.damage(learned, damage, 120).seen();
       StringBuilder line = new StringBuilder(spec);
       for (int count : RECORDINGS) {
@@ -67,6 +66,11 @@ class LocalizationBenchmark {
         holding,
         intervals,
         nanos / 1e9 / lines.size() / RECORDINGS.length);
+  }
+
+  @Test
+  void demo() {
+    DemoStory.print(145);
   }
 
   @Test
@@ -101,12 +105,12 @@ class LocalizationBenchmark {
     }
   }
 
-  private static Case parse(String spec, int start) {
+  private static Case parse(String spec) {
     List<String> parts = List.of(spec.split("/"));
     return new Case(
-        spec.equals("-") ? List.of() : List.of(parts.get(0).split("\\+")),
-        start,
-        parts.size() > 1 ? Handicap.valueOf(parts.get(1)) : Handicap.NONE);
+        spec.startsWith("-") ? List.of() : List.of(parts.get(0).split("\\+")),
+        Integer.parseInt(parts.get(1)),
+        parts.size() > 2 ? Handicap.valueOf(parts.get(2)) : Handicap.NONE);
   }
 
   /** An interval at a wrong place is held against the first true loss, and without one it fails. */

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** On modes with made-up errors, of a tower that differs from its description. */
 class LocalizationMonitorTest {
 
-  private static final Turbine TURBINE = Turbines.of(TowerStudy.described());
+  private static final Turbine TURBINE = Turbines.of(TowerStudy.DESCRIBED);
   private static final List<Channel> ALL = TURBINE.measurements().get(0).channels();
   private static final List<Seen> HEALTHY = tower(Map.of(), 1, ALL, 0, 100);
   private static final Trial LEARNED = Trial.learning(TURBINE, HEALTHY);
@@ -94,7 +94,7 @@ class LocalizationMonitorTest {
   @ParameterizedTest
   @ValueSource(strings = {"0", "5e6", "1.2e8"})
   void tunesATopInertiaThatIsWrongOrLeftOut(String inertia) {
-    Turbine wrong = Turbines.of(TowerStudy.described().replace("2.4e7", inertia));
+    Turbine wrong = Turbines.of(TowerStudy.DESCRIBED.replace("2.4e7", inertia));
 
     assertFound(
         Trial.learning(wrong, HEALTHY).alarmedAfter(damaged(Map.of("S6", 10.0), 60)), "S6", 10);
