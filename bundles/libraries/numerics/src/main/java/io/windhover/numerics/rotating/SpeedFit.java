@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -53,7 +54,25 @@ public record SpeedFit(ShaftAngle angle, double score) {
     if (lines.isEmpty()) {
       return this;
     }
-    ShaftAngle rough = Ridge.follow(steady, lines, meanSpeed);
+    return followed(samples, Ridge.follow(steady, lines, meanSpeed), meanSpeed, orders)
+        .filter(fit -> Math.abs(fit.angle.meanSpeed() * rate / meanSpeed - 1) <= range)
+        .max(Comparator.comparingDouble(SpeedFit::score))
+        .orElse(this);
+  }
+
+  /**
+   * Takes out the drift of an angle that is nearly right, such as the integral of a noisy speed, by
+   * the phase of the most telling line. The result is this fit, unless that is better.
+   *
+   * @param meanSpeed in Hz
+   */
+  public SpeedFit orSharper(double[] samples, double meanSpeed, double[] orders) {
+    return followed(samples, angle, meanSpeed, orders).findFirst().orElse(this);
+  }
+
+  /** The fits that follow a line and are better than this one. */
+  private Stream<SpeedFit> followed(
+      double[] samples, ShaftAngle rough, double meanSpeed, double[] orders) {
     return Baseband.all(rough.resample(samples), orders).stream()
         .map(line -> Phase.of(line, meanSpeed))
         .filter(phase -> phase.overNoise >= LOCK)
@@ -62,10 +81,7 @@ public record SpeedFit(ShaftAngle angle, double score) {
         .map(phase -> rough.corrected(phase.correction()))
         .filter(fine -> fine.lowestSpeed() > fine.meanSpeed() / 2)
         .map(fine -> scaling(samples, fine, orders, SIDEBAND))
-        .filter(fit -> Math.abs(fit.angle.meanSpeed() * rate / meanSpeed - 1) <= range)
-        .filter(fit -> fit.score > score + FOLLOWING_GAIN)
-        .max(Comparator.comparingDouble(SpeedFit::score))
-        .orElse(this);
+        .filter(fit -> fit.score > score + FOLLOWING_GAIN);
   }
 
   public boolean isConvincing() {

@@ -100,6 +100,17 @@ class OrderTrackingTest {
   }
 
   @Test
+  void aMeshTakesTheDriftOutOfANoisySpeed() {
+    double[] errors = new SplittableRandom(4).doubles(100, -0.02, 0.02).toArray();
+    ShaftAngle noisy =
+        ShaftAngle.ofSpeed(
+            LENGTH, at -> (turns(at + 1, 0.03) - turns(at, 0.03)) * (1 + errors[at / 200]));
+    double[] samples = mesh(0.03, 1);
+    SpeedFit fit = new SpeedFit(noisy, 0).orSharper(samples, 10, ORDERS);
+    assertThat(drift(fit.angle(), 0.03)).isLessThan(drift(noisy, 0.03) / 2);
+  }
+
+  @Test
   void noiseConfirmsNoSpeed() {
     assertThat(fit(mesh(0, 0), 10).isConvincing()).isFalse();
   }

@@ -138,7 +138,7 @@ final class ChangeJudge {
             nearest.orElseThrow().bin().equals(bin)
                 ? ""
                 : " against the nearest load that was learned",
-            rise.map(each -> forecast(each, result)).orElse(""));
+            rise.map(each -> forecast(each, step.status(), result)).orElse(""));
     watch.report(step, reason, memory, result);
   }
 
@@ -160,15 +160,15 @@ final class ChangeJudge {
   }
 
   /** Sets the tags of the forecast, and gives it in words. */
-  private String forecast(Rise rise, Result result) {
-    boolean warned = rise.level() >= 1;
+  private String forecast(Rise rise, Status status, Result result) {
+    boolean warned = status.isAlarming() || rise.level() >= 1;
     Rise.Forecast forecast = rise.until(warned ? ALARM : 1);
     result
         .set(days, forecast.expected())
         .set(earliest, forecast.earliest())
         .set(latest, forecast.latest());
     String rising = " Rising for " + Words.span(rise.duration());
-    if (forecast.expected() == 0) {
+    if (status == Status.ALARM || forecast.expected() == 0) {
       return rising + ".";
     }
     return String.format(

@@ -32,6 +32,9 @@ record Clutter(List<EnvelopeSpectrum> bands, HealthyLines healthy, List<Attribut
   /** Of a bearing's lines against its own shaft's: half their amplitude. */
   private static final double OVER_SHAFT = 0.25;
 
+  /** Under this depth, at which sound bearings have lines too, they must top the shaft's. */
+  private static final double FAINT = 0.1;
+
   /** Of a tooth's high harmonics against its low ones. Those of a smooth swell fall off faster. */
   private static final double OVER_SWELL = 1 / 30.0;
 
@@ -57,7 +60,8 @@ record Clutter(List<EnvelopeSpectrum> bands, HealthyLines healthy, List<Attribut
     LineMask turning = earlier.blank();
     turning.addHarmonics(
         suspect.turnOrder(), suspect.signature().slips() ? LineMask.ALL : HealthyLines.SMOOTH);
-    double overTurning = suspect.signature().slips() ? OVER_SHAFT : OVER_SWELL;
+    double overShaft = evidence.depth() < FAINT ? 1 : OVER_SHAFT;
+    double overTurning = suspect.signature().slips() ? overShaft : OVER_SWELL;
     double needed =
         Math.max(
             OVER_STRAYS * strongestStray(claim),

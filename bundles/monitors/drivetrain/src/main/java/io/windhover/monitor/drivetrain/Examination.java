@@ -111,7 +111,7 @@ record Examination(Map<String, Finding> findings, Optional<Evidence> leading) {
         String.format(
             Locale.ROOT,
             "blows at %.2f Hz (order %.3f, %+.1f %% from the nominal) ring %.0f to %.0f Hz on %s;"
-                + " %d harmonics%s, up to %.0f dB over the floor and %.0f %% deep; %s",
+                + " %d harmonics%s, up to %.0f dB over the floor at a depth of %.2f; %s",
             evidence.order() * hertz,
             evidence.order(),
             100 * (evidence.order() / evidence.signature().order() - 1),
@@ -121,7 +121,7 @@ record Examination(Map<String, Finding> findings, Optional<Evidence> leading) {
             evidence.harmonics().length,
             evidence.sidebands() ? " with sidebands" : "",
             10 * Math.log10(evidence.peak()),
-            100 * evidence.depth(),
+            evidence.depth(),
             speed.words());
     return new Finding(
         evidence.signature(), channel, index, evidence.significance(), rivals, words);

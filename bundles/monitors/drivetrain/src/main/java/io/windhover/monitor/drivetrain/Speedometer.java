@@ -120,9 +120,11 @@ final class Speedometer {
         break;
       }
     }
-    if (!measured) {
-      best = best.orWandering(clearest.samples(), given.rpm() / 60, rate, orders, range);
-    }
+    double hertz = given.rpm() / 60;
+    best =
+        measured
+            ? best.orSharper(clearest.samples(), hertz, orders)
+            : best.orWandering(clearest.samples(), hertz, rate, orders, range);
     if (!measured && !best.isConvincing()) {
       best = SpeedFit.scaling(loudness(clearest), given.angle(), orders, range);
     }

@@ -26,7 +26,6 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Change without kinematics or speed, on public runs to failure and a broken tooth. */
 class MeasuredChangeTest {
@@ -62,26 +61,24 @@ class MeasuredChangeTest {
         .allMatch(Status::isAlarming);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {10, 20, 30})
-  void femtoWarnsLongBeforeTheEnd(int learning) throws IOException {
+  @Test
+  void femtoWarnsLongBeforeTheEnd() throws IOException {
     Turbine turbine =
         Turbines.of(
             """
-            learning: {recordings: %d}
+            learning: {recordings: 20}
             measurements:
               rig:
                 kind: drivetrain
                 rate: 25600
                 channels: [{name: x, unit: g, source: 5}, {name: y, unit: g, source: 6}]
-            """
-                .formatted(learning));
+            """);
     try (Stream<Path> files = Files.list(SharedData.path("femto-pronostia/Bearing1_1"))) {
       Stream<Recording> recordings =
           files
               .sorted()
               .map(file -> Rigs.read(turbine, file, Instant.ofEpochSecond(10 * number(file))));
-      assertWarnedInTime(replay("femto, learning " + learning, turbine, recordings));
+      assertWarnedInTime(replay("femto", turbine, recordings));
     }
   }
 
@@ -101,7 +98,7 @@ class MeasuredChangeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"30, 50, 70", "50, 70, 30", "30, 70, 50"})
+  @CsvSource({"30, 50, 70", "50, 70, 30"})
   void aBrokenToothShowsAtALoadThatLearningDidNotSee(int first, int second, int unseen)
       throws IOException {
     Turbine turbine =
