@@ -70,7 +70,7 @@ final class DrivetrainAssessor implements Assessor {
   @Override
   public void assess(Input input, Result result) {
     Recording recording = input.recording();
-    Memory memory = new Memory(input.state());
+    Memory memory = new Memory(input.learnedState());
     Screening screening = Screening.of(input);
     List<Signal> fit = screening.fitSignals(recording);
     Optional<Speed> speed = speedometer.read(recording, fit);

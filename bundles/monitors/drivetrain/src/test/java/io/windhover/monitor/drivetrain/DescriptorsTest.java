@@ -115,6 +115,16 @@ class DescriptorsTest {
   }
 
   @Test
+  void relearningAfterARepairEndsTheAlarm() {
+    assess(20, 0, 1, 500);
+    assess(6, 0, 4, 500);
+    assertThat(rig.status("Drivetrain.Change.Status")).isEqualTo(Status.ALARM);
+    rig.relearn();
+    assess(21, 0, 4, 500);
+    assertThat(rig.status("Drivetrain.Change.Status")).isEqualTo(Status.OK);
+  }
+
+  @Test
   void silenceWithoutASpeedIsAStop() {
     assess(21, 0, 1, 500);
     assess(0, 0.01, 500);
