@@ -37,5 +37,10 @@
       <artifactId>windhover-simulation</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-screening</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

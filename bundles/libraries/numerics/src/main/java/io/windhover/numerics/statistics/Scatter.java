@@ -3,7 +3,8 @@ package io.windhover.numerics.statistics;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+import org.ejml.dense.row.mult.MatrixVectorMult_DDRM;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The mean and covariance of some vectors, for Mahalanobis distances from them. There may be far
@@ -28,18 +29,33 @@ public final class Scatter {
    *     variance in the directions that the vectors can span
    */
   public Scatter(List<double[]> vectors, double shrinkage) {
+    this(vectors, shrinkage, List.of());
+  }
+
+  /**
+   * Learns the scatter of the vectors, and adds some that they do not show.
+   *
+   * @param allowances each is one standard deviation of a further, independent variation
+   */
+  public Scatter(List<double[]> vectors, double shrinkage, List<double[]> allowances) {
     int count = vectors.size();
-    deviations = new DMatrixRMaj(vectors.toArray(double[][]::new));
-    mean = CommonOps_DDRM.sumCols(deviations, null);
+    DMatrixRMaj own = new DMatrixRMaj(vectors.toArray(double[][]::new));
+    mean = CommonOps_DDRM.sumCols(own, null);
     CommonOps_DDRM.divide(mean, count);
-    for (int at = 0; at < deviations.data.length; at++) {
-      deviations.data[at] = (deviations.data[at] - mean.data[at % mean.numCols]) / Math.sqrt(count);
+    for (int at = 0; at < own.data.length; at++) {
+      own.data[at] = (own.data[at] - mean.data[at % mean.numCols]) / Math.sqrt(count);
     }
-    DMatrixRMaj gram = new DMatrixRMaj(count, count);
+    double variance = Vectors.dot(own.data, own.data);
+    ridge = shrinkage * variance / Math.min(count, mean.numCols) + Float.MIN_NORMAL;
+    deviations = own;
+    deviations.reshape(count + allowances.size(), mean.numCols, true);
+    for (int row = 0; row < allowances.size(); row++) {
+      System.arraycopy(
+          allowances.get(row), 0, deviations.data, (count + row) * mean.numCols, mean.numCols);
+    }
+    DMatrixRMaj gram = new DMatrixRMaj(deviations.numRows, deviations.numRows);
     CommonOps_DDRM.multOuter(deviations, gram);
-    ridge =
-        shrinkage * CommonOps_DDRM.trace(gram) / Math.min(count, mean.numCols) + Float.MIN_NORMAL;
-    CommonOps_DDRM.addEquals(gram, ridge, CommonOps_DDRM.identity(count));
+    CommonOps_DDRM.addEquals(gram, ridge, CommonOps_DDRM.identity(gram.numRows));
     inverse = gram.createLike();
     if (!Double.isFinite(ridge) || !CommonOps_DDRM.invertSPD(gram, inverse)) {
       throw new IllegalArgumentException("needs finite vectors and a shrinkage above zero");
@@ -48,12 +64,19 @@ public final class Scatter {
 
   /** The Mahalanobis distance from the mean, not squared. */
   public double distance(double[] vector) {
-    DMatrixRMaj offset =
-        CommonOps_DDRM.subtract(DMatrixRMaj.wrap(1, vector.length, vector), mean, null);
-    DMatrixRMaj along = CommonOps_DDRM.multTransB(deviations, offset, null);
-    double unexplained =
-        VectorVectorMult_DDRM.innerProd(offset, offset)
-            - VectorVectorMult_DDRM.innerProdA(along, inverse, along);
-    return Math.sqrt(Math.max(0, unexplained) / ridge);
+    double[] offset = MathArrays.ebeSubtract(vector, mean.data);
+    return Math.sqrt(Math.max(0, Vectors.dot(offset, weigh(offset))));
+  }
+
+  /** The inverse of the covariance times an offset. */
+  public double[] weigh(double[] offset) {
+    DMatrixRMaj weighed = new DMatrixRMaj(1, offset.length, true, offset);
+    DMatrixRMaj along = new DMatrixRMaj(deviations.numRows, 1);
+    MatrixVectorMult_DDRM.mult(deviations, weighed, along);
+    DMatrixRMaj shares = CommonOps_DDRM.mult(inverse, along, null);
+    shares.reshape(1, deviations.numRows, true);
+    CommonOps_DDRM.multAdd(-1, shares, deviations, weighed);
+    CommonOps_DDRM.divide(weighed, ridge);
+    return weighed.data;
   }
 }

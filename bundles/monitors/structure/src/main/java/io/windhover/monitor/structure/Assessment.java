@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** The way of one recording through the monitor: it is learned, judged or passed over. */
+/** The way of one recording through the monitor: it is learned, examined or passed over. */
 final class Assessment {
 
   private final DetectionSettings settings;
@@ -21,8 +21,7 @@ final class Assessment {
   private final Setup found;
   private final Result result;
   private final boolean early;
-  private Baseline baseline;
-  private Watch watch;
+  private Memory memory;
 
   Assessment(
       Measurement measurement,
@@ -36,10 +35,9 @@ final class Assessment {
     recording = input.recording();
     screening = Screening.of(input);
     found = Setup.of(recording, measurement, settings.bandwidth());
-    Optional<Baseline> saved = Baseline.in(input.state());
-    early = saved.isEmpty() && recording.time().isBefore(learnFrom());
-    baseline = saved.orElseGet(() -> Baseline.begin(recording.time()));
-    watch = saved.isPresent() ? Watch.in(input.state()) : Watch.NEW;
+    boolean first = input.state().isEmpty();
+    early = first && recording.time().isBefore(learnFrom());
+    memory = first ? Memory.begin(recording.time()) : new Memory(input.state());
   }
 
   void run(References references) {
@@ -47,38 +45,31 @@ final class Assessment {
       tags.clearIndices(result);
       result.set(tags.progress(), 0);
       result.set(tags.status(), Status.LEARNING, "Learning begins at " + learnFrom() + ".");
-      share(Status.LEARNING, true, 0);
+      share(Status.LEARNING, false, true, learnFrom());
       return;
     }
     if (mustLearnAnew()) {
-      baseline = Baseline.begin(recording.time());
-      watch = Watch.NEW;
+      memory = Memory.begin(recording.time());
     }
-    watch = watch.noting(screening.unfitChannels());
-    Setup setup = baseline.setup().orElse(found);
-    if (baseline.isComplete()) {
-      objection(setup, baseline.channels())
-          .ifPresentOrElse(this::passOver, () -> judge(setup, references));
+    boolean learning = !memory.baseline().isComplete();
+    Setup setup = memory.baseline().setup().orElse(found);
+    List<String> channels = learning ? setup.names() : memory.baseline().view().channels();
+    List<String> unfit = channels.stream().filter(screening.unfitChannels()::contains).toList();
+    List<String> fit = channels.stream().filter(each -> !unfit.contains(each)).toList();
+    Optional<Objection> objection = objection(setup, fit);
+    Optional<Signature> signature =
+        objection.isEmpty() ? Optional.of(Signature.of(recording, fit, setup)) : Optional.empty();
+    if (learning) {
+      learn(signature, setup);
     } else {
-      learn(setup);
+      memory = new Memory(memory.recent().doubting(unfit).state());
+      signature.ifPresent(each -> examine(each, references));
     }
-    result.set(tags.progress(), baseline.progress(settings.planned()));
-    result.save(watch.addedTo(baseline.state()));
-    share(watch.status(), watch.status() == Status.LEARNING, baseline.start().getEpochSecond());
-  }
-
-  private void share(Status status, boolean learning, long epoch) {
-    boolean used = !early && watch.unused() == 0;
-    Data verdict =
-        Data.EMPTY
-            .with("status", status.name())
-            .with("healthy", used && !status.isAlarming() && watch.run().exceedances() == 0)
-            .with("learning", learning)
-            .with("epoch", epoch);
-    result.share(
-        status.isAlarming()
-            ? verdict.with("onset", Instant.parse(watch.since()).getEpochSecond())
-            : verdict);
+    Status status = objection.map(this::passOver).orElseGet(this::conclude);
+    result.set(tags.progress(), memory.baseline().progress(settings.planned()));
+    result.save(memory.state());
+    boolean healthy = learning || (status == Status.OK && !memory.watch().trend().isRising());
+    share(status, healthy && objection.isEmpty(), learning, memory.baseline().start());
   }
 
   private Instant learnFrom() {
@@ -87,11 +78,13 @@ final class Assessment {
 
   /** When told to; or when an unfinished learning has been outlasted by another set-up. */
   private boolean mustLearnAnew() {
+    Baseline baseline = memory.baseline();
     if (baseline.start().isBefore(learnFrom()) && !recording.time().isBefore(learnFrom())) {
       return true;
     }
+    long unused = memory.watch().unused();
     return !baseline.isComplete()
-        && watch.unused() >= baseline.seen() - watch.unused()
+        && unused >= baseline.seen() - unused
         && baseline
             .setup()
             .filter(setup -> setup.changeTo(found).isPresent() || setup.isTooShort(recording))
@@ -101,7 +94,7 @@ final class Assessment {
   /** Why a recording cannot be used, and whether that leaves nothing known at once. */
   private record Objection(String text, boolean blinding) {}
 
-  private Optional<Objection> objection(Setup setup, List<String> channels) {
+  private Optional<Objection> objection(Setup setup, List<String> fit) {
     Optional<String> change = setup.changeTo(found);
     if (change.isPresent()) {
       return blinding(
@@ -111,7 +104,7 @@ final class Assessment {
               + Reasons.RELEARN
               + ".");
     }
-    if (fit(channels).isEmpty()) {
+    if (fit.isEmpty()) {
       return blinding("No channel can be used: " + screening.reason() + ". Check the sensors.");
     }
     if (!screening.accepted()) {
@@ -132,40 +125,35 @@ final class Assessment {
     return Optional.of(new Objection("The last recording was skipped: " + cause + ".", false));
   }
 
-  private void learn(Setup setup) {
-    Optional<Objection> objection = objection(setup, setup.names());
-    if (objection.isEmpty()) {
-      baseline = baseline.with(signature(fit(setup.names()), setup), setup);
-    }
-    baseline = baseline.advanced(settings.planned());
-    watch = watch.saying(Status.LEARNING, Reasons.learning(baseline, settings.planned()));
+  private void learn(Optional<Signature> signature, Setup setup) {
+    Baseline before = memory.baseline();
+    Baseline after =
+        signature.map(each -> before.with(each, setup)).orElse(before).advanced(settings.planned());
+    String reason = Reasons.learning(after, settings.planned());
+    memory = new Memory(after.state()).with(memory.watch().saying(Status.LEARNING, reason));
     tags.clearIndices(result);
-    objection.ifPresentOrElse(this::passOver, this::conclude);
   }
 
-  private void judge(Setup setup, References references) {
-    List<String> learned = baseline.channels();
-    List<String> used = watch.trusted(fit(learned));
-    Reference reference = references.of(baseline, used);
-    Reference.Indices indices = reference.indices(signature(used, setup));
-    watch = watch.counting(indices.damage() > 1, recording.time(), settings.persistence());
-    watch =
-        watch.saying(
-            watch.run().status(),
-            Reasons.finding(watch, settings.persistence(), indices)
-                + Reasons.caveats(reference, learned, used, setup));
-    tags.set(result, indices);
-    conclude();
+  private void examine(Signature signature, References references) {
+    Examination.Outcome outcome =
+        new Examination(memory, signature, references, settings.persistence()).outcome();
+    memory = outcome.memory();
+    outcome
+        .judgement()
+        .ifPresentOrElse(
+            judgement -> tags.set(result, judgement, memory.watch().trend()),
+            () -> tags.clearIndices(result));
   }
 
-  private void conclude() {
-    watch = watch.withUnused(0);
-    result.set(tags.status(), watch.status(), watch.reason());
+  private Status conclude() {
+    memory = memory.with(memory.watch().withUnused(0));
+    return say(memory.watch().status(), memory.watch().reason());
   }
 
   /** Not knowing never clears an alarm. */
-  private void passOver(Objection objection) {
-    watch = watch.withUnused(watch.unused() + 1);
+  private Status passOver(Objection objection) {
+    Watch watch = memory.watch().withUnused(memory.watch().unused() + 1);
+    memory = memory.with(watch);
     boolean stale = watch.unused() >= settings.longRun();
     String text =
         (stale ? "None of the last " + watch.unused() + " recordings could be used. " : "")
@@ -174,19 +162,25 @@ final class Assessment {
     if (blind) {
       tags.clearIndices(result);
     }
-    if (blind && watch.status() != Status.ALARM) {
-      result.set(tags.status(), Status.UNKNOWN, text);
-    } else {
-      result.set(tags.status(), watch.status(), watch.reason() + " " + text);
-    }
+    return blind && watch.status() != Status.ALARM
+        ? say(Status.UNKNOWN, text)
+        : say(watch.status(), watch.reason() + " " + text);
   }
 
-  private List<String> fit(List<String> channels) {
-    return channels.stream().filter(name -> !screening.unfitChannels().contains(name)).toList();
+  private Status say(Status status, String reason) {
+    result.set(tags.status(), status, reason);
+    return status;
   }
 
-  private Signature signature(List<String> channels, Setup setup) {
-    return Signature.of(
-        channels.stream().map(name -> recording.signal(name).orElseThrow()).toList(), setup);
+  /** See {@link StructureMonitor}. */
+  private void share(Status status, boolean healthy, boolean learning, Instant epoch) {
+    Data verdict =
+        Data.EMPTY
+            .with("status", status.name())
+            .with("healthy", healthy)
+            .with("learning", learning)
+            .with("epoch", epoch.getEpochSecond());
+    Trend trend = memory.watch().trend();
+    result.share(trend.isRising() ? verdict.with("onset", trend.onset().getEpochSecond()) : verdict);
   }
 }

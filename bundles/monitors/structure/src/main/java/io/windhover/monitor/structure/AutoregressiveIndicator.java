@@ -5,22 +5,20 @@ import static io.windhover.monitor.structure.Matrices.sandwich;
 import static io.windhover.monitor.structure.Matrices.whitener;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * How much worse the healthy vector autoregressive model predicts a recording than the recording's
- * own model does: the root of ln |S_healthy| - ln |S_own|, with S the covariances of the prediction
- * errors. Box's test against the healthy errors would react to the level of excitation, and with
- * one channel to little else.
+ * What the healthy vector autoregressive model leaves unpredicted in a recording: the correlations
+ * of its prediction errors with the whitened past, which are zero while the model holds. Box's test
+ * on the errors' covariance would react to the level of excitation, and with one channel to little
+ * else.
  *
- * <p>Both models solve the Yule-Walker equations. Sensor noise is part of such a model, and stands
+ * <p>The model solves the Yule-Walker equations. Sensor noise is part of it, and stands
  * out more in light wind, so it is evened out first.
  */
-final class AutoregressiveIndicator implements ToDoubleFunction<Moments> {
+final class AutoregressiveIndicator implements Indicator {
 
   /** White noise 30 dB under the signal is added to both, and hides any that is weaker. */
   private static final double FLOOR = 1e-3;
@@ -33,35 +31,20 @@ final class AutoregressiveIndicator implements ToDoubleFunction<Moments> {
   private final Moments healthy;
   private final double[] healthyNoise;
 
-  AutoregressiveIndicator(List<Moments> recordings) {
-    healthy = Moments.mean(recordings);
+  AutoregressiveIndicator(Moments healthy) {
+    this.healthy = healthy;
     healthyNoise = noise(healthy);
   }
 
   @Override
-  public double applyAsDouble(Moments recording) {
+  public double[] residual(Moments recording) {
     double[] extra = noise(recording);
     Arrays.setAll(extra, channel -> extra[channel] - healthyNoise[channel]);
     DMatrixRMaj own = withNoise(recording, extra, -1);
-    DMatrixRMaj healthyFilter = errorFilter(withNoise(healthy, extra, 1));
+    DMatrixRMaj healthyFilter = Matrices.errorFilter(withNoise(healthy, extra, 1), healthy.channels());
     DMatrixRMaj healthyErrors = whitener(sandwich(healthyFilter, own, healthyFilter));
-    DMatrixRMaj ownFilter = errorFilter(own);
-    double ratio = logGain(ownFilter) - logGain(healthyFilter) - logGain(healthyErrors);
-    return Math.sqrt(Math.max(0, 2 * ratio));
-  }
-
-  /** What takes a stack of samples to the whitened errors of predicting the last of them. */
-  private DMatrixRMaj errorFilter(DMatrixRMaj covariance) {
-    return rows(whitener(covariance), covariance.numRows - healthy.channels(), covariance.numRows);
-  }
-
-  /** The logarithm of the determinant of the triangle that a filter ends in: -ln |S| / 2. */
-  private static double logGain(DMatrixRMaj filter) {
-    double sum = 0;
-    for (int row = 0; row < filter.numRows; row++) {
-      sum += Math.log(filter.get(row, filter.numCols - filter.numRows + row));
-    }
-    return sum;
+    DMatrixRMaj past = rows(whitener(own), 0, own.numRows - healthy.channels());
+    return CommonOps_DDRM.mult(healthyErrors, sandwich(healthyFilter, own, past), null).data;
   }
 
   /**

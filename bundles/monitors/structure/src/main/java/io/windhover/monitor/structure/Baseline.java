@@ -2,29 +2,31 @@ package io.windhover.monitor.structure;
 
 import io.windhover.api.monitor.Data;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * What was learned: the signatures of healthy recordings, or an even sample of them if there were
- * many. Keeping these, and not a model, lets a reference be made for whichever channels are fit.
+ * many, and spells of recordings from service in conditions that learning did not see. Keeping
+ * these, and not a model, lets a reference be made for whichever channels and conditions are there.
  *
- * <p>It lives in the monitor's state. Each signature is an entry of its own, so a recording writes
- * one at most, and none once learning is over.
+ * <p>It lives in the monitor's state. Each signature and each spell is an entry of its own.
  */
 record Baseline(Data state) {
 
   private static final String PROGRESS = "learning";
   private static final String SETUP = "setup";
   private static final String SIGNATURE = "signature.";
+  private static final String SPELL = "spell.";
+  private static final String VIEW = "view";
 
-  private static final int MAX_SIGNATURES = 300;
+  private static final int MAX_SIGNATURES = 480;
+  private static final int MAX_SPELLS = 32;
 
-  /** In all signatures together: 8 MB. */
+  /** In the signatures of learning, and again in the spells: 8 MB. */
   private static final int MAX_NUMBERS = 1_000_000;
 
   private static final int MIN_SIGNATURES = 10;
@@ -36,15 +38,7 @@ record Baseline(Data state) {
     return new Baseline(
         Data.EMPTY.with(
             PROGRESS,
-            Data.EMPTY
-                .with("start", time.toString())
-                .with("seen", 0)
-                .with("fit", 0)
-                .with("complete", false)));
-  }
-
-  static Optional<Baseline> in(Data state) {
-    return state.has(PROGRESS) ? Optional.of(new Baseline(state)) : Optional.empty();
+Data.EMPTY.with("start", time.toString()).with("seen", 0).with("fit", 0)));
   }
 
   Instant start() {
@@ -61,7 +55,7 @@ record Baseline(Data state) {
   }
 
   boolean isComplete() {
-    return progress().flag("complete");
+    return state.has(VIEW);
   }
 
   /** Empty until a recording was fit. */
@@ -84,13 +78,24 @@ record Baseline(Data state) {
 
   /** After one more recording, fit or not, of the {@code planned} ones. */
   Baseline advanced(int planned) {
-    boolean complete =
-        seen() + 1 >= planned
-            && fit() >= fitNeeded(planned)
-            && signatures(channels()).size() >= MIN_SIGNATURES
-            && !channels().isEmpty();
+    Data next = state.with(PROGRESS, progress().with("seen", seen() + 1));
+    if (seen() + 1 < planned || fit() < fitNeeded(planned)) {
+      return new Baseline(next);
+    }
+    View view = View.commonTo(signatures(View.EMPTY), setup().orElseThrow().names());
+    boolean complete = !view.channels().isEmpty() && signatures(view).size() >= MIN_SIGNATURES;
+    return new Baseline(complete ? next.with(VIEW, view.toData()) : next);
+  }
+
+  Baseline withSpell(List<Signature> spell) {
     return new Baseline(
-        state.with(PROGRESS, progress().with("seen", seen() + 1).with("complete", complete)));
+        state.withList(SPELL + spellCount(), spell.stream().map(Signature::toData).toList()));
+  }
+
+  /** How much of the room for spells is taken, from 0 to 1. */
+  double grownShare() {
+    int spellSize = Recent.SPELL * setup().orElseThrow().signatureSize();
+    return (double) spellCount() / Math.max(1, Math.min(MAX_SPELLS, MAX_NUMBERS / spellSize));
   }
 
   static int fitNeeded(int planned) {
@@ -103,26 +108,35 @@ record Baseline(Data state) {
     return isComplete() ? 100 : Math.min(99, 100 * share);
   }
 
-  /** The channels that were learned: all but those that were unfit too often. */
-  List<String> channels() {
-    List<String> channels = new ArrayList<>(setup().map(Setup::names).orElse(List.of()));
-    int all = signatures(List.of()).size();
-    while (2 * signatures(channels).size() < all) {
-      channels.remove(
-          Collections.min(
-              channels, Comparator.comparingInt(each -> signatures(List.of(each)).size())));
-    }
-    return channels;
+  /** Once learning is complete, all the channels and conditions but those too often missing. */
+  View view() {
+    return View.from(state.data(VIEW));
   }
 
-  /** The stored signatures that have all those channels, in order of time. */
-  List<Data> signatures(List<String> channels) {
+  /** The signatures of learning that the view covers, in order of time. */
+  List<Data> signatures(View view) {
     return state.names().stream()
         .filter(name -> name.startsWith(SIGNATURE))
         .map(state::data)
-        .filter(signature -> Signature.channelsOf(signature).containsAll(channels))
+        .filter(view::covers)
         .sorted(Comparator.comparingLong(signature -> signature.count("number")))
         .toList();
+  }
+
+  /** What the view covers of the spells, in order of time. */
+  List<List<Data>> spells(View view) {
+    return IntStream.range(0, spellCount())
+        .mapToObj(at -> state.list(SPELL + at).stream().filter(view::covers).toList())
+        .filter(spell -> !spell.isEmpty())
+        .toList();
+  }
+
+  private int spellCount() {
+    int count = 0;
+    while (state.has(SPELL + count)) {
+      count++;
+    }
+    return count;
   }
 
   private Data progress() {

@@ -23,8 +23,12 @@ record DetectionSettings(
     int planned,
     Optional<Instant> learnFrom,
     Optional<Double> bandwidth,
+    Axes axes,
+    Method method,
     Persistence persistence,
     int longRun) {
+
+  static final Persistence PERSISTENCE = new Persistence(10, 4, 6);
 
   static DetectionSettings read(Turbine turbine, Measurement measurement) {
     Settings section = measurement.settings().get("detection");
@@ -33,7 +37,11 @@ record DetectionSettings(
         turbine.learningRecordings(),
         learnFrom(measurement.settings()).or(() -> forAll),
         section.get("bandwidth").optional(value -> value.number(0.01, 1e8)),
-        new Persistence(10, 4, 6).configuredBy(section.get("persistence")),
+        section.get("nacelleAxes").or(true).flag()
+            ? Axes.ofTheNacelle(measurement)
+            : Axes.OF_THE_TOWER,
+        section.get("method").or(Method.REGRESSION).choice(Method.class),
+        PERSISTENCE.configuredBy(section.get("persistence")),
         section.get("longRun").or(72).integer(1, 1_000_000));
   }
 

@@ -25,6 +25,11 @@ final class Matrices {
     return factor;
   }
 
+  /** What takes a stack of samples to the whitened errors of predicting the last of them. */
+  static DMatrixRMaj errorFilter(DMatrixRMaj covariance, int channels) {
+    return rows(whitener(covariance), covariance.numRows - channels, covariance.numRows);
+  }
+
   static DMatrixRMaj rows(DMatrixRMaj matrix, int from, int to) {
     return CommonOps_DDRM.extract(matrix, from, to, 0, matrix.numCols);
   }

@@ -12,10 +12,13 @@ import org.ejml.data.DMatrixRMaj;
  */
 final class Moments {
 
+  /** The lags beyond those in use that {@link #quickened} interpolates from. */
+  static final int SPARE_LAGS = 8;
+
   private final int channels;
   private final double[] values;
 
-  /** {@code covariances} are R_0 to R_(2 order - 1), each row after row. */
+  /** {@code covariances} are R_0 to R_(2 order - 1) and the spare lags, each row after row. */
   Moments(int channels, double[] covariances) {
     this.channels = channels;
     double level =
@@ -36,7 +39,25 @@ final class Moments {
   }
 
   int order() {
-    return values.length / (2 * channels * channels);
+    return (lags() - SPARE_LAGS) / 2;
+  }
+
+  /** As if every frequency were higher by a small share. */
+  Moments quickened(double share) {
+    double[] changed = values.clone();
+    for (int at = 0; at < 2 * order() * channels * channels; at++) {
+      int lag = at / (channels * channels);
+      int row = at / channels % channels;
+      int column = at % channels;
+      // The weights of the central difference of the highest order that the spare lags allow.
+      double weight = -1;
+      for (int step = 1; step <= SPARE_LAGS; step++) {
+        weight *= -(SPARE_LAGS - step + 1.0) / (SPARE_LAGS + step);
+        double difference = get(lag + step, row, column) - get(lag - step, row, column);
+        changed[at] += share * lag * weight / step * difference;
+      }
+    }
+    return new Moments(channels, changed);
   }
 
   /** The covariance of the future with the past, the latter counted backwards. */
@@ -59,13 +80,18 @@ final class Moments {
     for (int row = 0; row < matrix.numRows; row++) {
       for (int column = 0; column < matrix.numCols; column++) {
         int lag = lagOf.applyAsInt(row / channels, column / channels);
-        int later = (lag < 0 ? column : row) % channels;
-        int earlier = (lag < 0 ? row : column) % channels;
-        matrix.unsafe_set(
-            row, column, values[(Math.abs(lag) * channels + later) * channels + earlier]);
+        matrix.unsafe_set(row, column, get(lag, row % channels, column % channels));
       }
       matrix.add(row, row, diagonal);
     }
     return matrix;
+  }
+
+  private int lags() {
+    return values.length / (channels * channels);
+  }
+
+  private double get(int lag, int later, int earlier) {
+    return lag < 0 ? get(-lag, earlier, later) : values[(lag * channels + later) * channels + earlier];
   }
 }

@@ -4,9 +4,6 @@ import static io.windhover.monitor.structure.Matrices.rows;
 import static io.windhover.monitor.structure.Matrices.sandwich;
 import static io.windhover.monitor.structure.Matrices.whitener;
 
-import io.windhover.numerics.statistics.Scatter;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.ejml.data.DGrowArray;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -19,10 +16,9 @@ import org.ejml.dense.row.SingularOps_DDRM;
  * <p>The residual is K' H V, with V the healthy signal subspace. Both come from the Hankel matrix
  * weighted as in canonical variate analysis, so weak modes count as much as the first. The residual
  * is standardised by the recording's own covariances, which makes it a set of correlations whatever
- * the signal-to-noise ratio. The indicator is its Mahalanobis distance among the healthy residuals,
- * which discounts the directions that the weather moves it in.
+ * the signal-to-noise ratio.
  */
-final class NullSpaceIndicator implements ToDoubleFunction<Moments> {
+final class NullSpaceIndicator implements Indicator {
 
   /** Whatever lies 40 dB under the signal is not listened to. */
   private static final double FLOOR = 1e-4;
@@ -30,16 +26,12 @@ final class NullSpaceIndicator implements ToDoubleFunction<Moments> {
   /** The share of the Hankel matrix's size that is taken as the system's order. */
   private static final double RANK = 1 / 3.0;
 
-  private static final double SHRINKAGE = 0.1;
-
   /** K' and V', as they apply to unweighted matrices. */
   private final DMatrixRMaj nullSpace;
 
   private final DMatrixRMaj signalSpace;
-  private final Scatter scatter;
 
-  NullSpaceIndicator(List<Moments> healthy) {
-    Moments mean = Moments.mean(healthy);
+  NullSpaceIndicator(Moments mean) {
     DMatrixRMaj future = whitener(mean.successive(mean.order(), FLOOR));
     DMatrixRMaj past = whitener(mean.past(FLOOR));
     DMatrixRMaj weighted = sandwich(future, mean.hankel(), past);
@@ -52,15 +44,10 @@ final class NullSpaceIndicator implements ToDoubleFunction<Moments> {
     int rank = (int) Math.ceil(RANK * weighted.numRows);
     nullSpace = CommonOps_DDRM.mult(rows(left, rank, left.numRows), future, null);
     signalSpace = CommonOps_DDRM.mult(rows(right, 0, rank), past, null);
-    scatter = new Scatter(healthy.stream().map(this::residual).toList(), SHRINKAGE);
   }
 
   @Override
-  public double applyAsDouble(Moments recording) {
-    return scatter.distance(residual(recording));
-  }
-
-  private double[] residual(Moments recording) {
+  public double[] residual(Moments recording) {
     DMatrixRMaj future = recording.successive(recording.order(), FLOOR);
     return sandwich(
             whitener(sandwich(nullSpace, future, nullSpace)),

@@ -1,9 +1,12 @@
 package io.windhover.monitor.structure;
 
 import io.windhover.api.monitor.Persistence;
+import io.windhover.api.recording.Condition;
+import io.windhover.api.recording.Conditions;
 import io.windhover.api.tag.Status;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** The words beside the status, for someone who must decide on a trip. */
 final class Reasons {
@@ -32,28 +35,30 @@ final class Reasons {
             baseline.fit());
   }
 
-  static String finding(Watch watch, Persistence persistence, Reference.Indices indices) {
-    Status status = watch.run().status();
+  static String finding(Trend trend, Persistence persistence) {
+    Status status = trend.run().status();
     String evidence =
         String.format(
             Locale.ROOT,
             "%d of the last %d recordings were over the limit, and the latest is at %.2f times it.",
-            watch.run().exceedances(),
+            trend.run().exceedances(),
             persistence.window(),
-            indices.damage());
+            trend.indices()[trend.indices().length - 1]);
     return switch (status) {
       case ALARM ->
           "The structure vibrates unlike its healthy state; alarm since "
-              + watch.since()
+              + trend.since()
               + ". "
               + evidence
-              + " Rule out a loose sensor, ice, and weather unlike that of learning; then inspect"
-              + " bolts, welds and foundation. After a repair, "
+              + " The change began about "
+              + trend.onset()
+              + ". Rule out a loose sensor and ice; then inspect bolts, welds and foundation."
+              + " After a repair, "
               + RELEARN
               + ".";
       case WARNING ->
           "The structure may have changed; warning since "
-              + watch.since()
+              + trend.since()
               + ". "
               + evidence
               + " It becomes an alarm at "
@@ -63,16 +68,44 @@ final class Reasons {
     };
   }
 
+  static String unknownConditions(Conditions conditions, boolean canLearn) {
+    StringJoiner values = new StringJoiner(", ");
+    for (Condition condition : Condition.values()) {
+      conditions
+          .get(condition)
+          .ifPresent(
+              value ->
+                  values.add(
+                      String.format(
+                          Locale.ROOT, "%s %.1f %s", condition.key(), value, condition.unit())));
+    }
+    return "The structure cannot be judged in conditions so unlike those it is known in: "
+        + values
+        + (canLearn
+            ? ". They are learned once the recordings that follow have shown no change."
+            : ". They cannot be learned now; if they are to last and the structure is sound, "
+                + RELEARN
+                + ".");
+  }
+
   /** What limits the finding; empty, or beginning with a space. */
-  static String caveats(Reference reference, List<String> learned, List<String> used, Setup setup) {
+  static String caveats(Reference reference, Baseline baseline, View used) {
+    View learned = baseline.view();
     String cautious =
         " The limit is a cautious one, since only "
             + reference.size()
             + " recordings were learned.";
     return (reference.isCautious() ? cautious : "")
-        + leftOut(" Left out as unfit now or of late: ", learned, used)
+        + leftOut(" Left out as unfit now or of late: ", learned.channels(), used.channels())
         + leftOut(
-            " Left out until the next learning, as unfit in the last: ", setup.names(), learned);
+            " Left out until the next learning, as unfit in the last: ",
+            baseline.setup().orElseThrow().names(),
+            learned.channels())
+        + leftOut(" Less sensitive for want of: ", keys(learned), keys(used));
+  }
+
+  private static List<String> keys(View view) {
+    return view.conditions().stream().map(Condition::key).toList();
   }
 
   private static String leftOut(String lead, List<String> all, List<String> kept) {

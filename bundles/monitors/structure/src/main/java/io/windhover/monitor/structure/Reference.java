@@ -1,95 +1,87 @@
 package io.windhover.monitor.structure;
 
-import io.windhover.numerics.statistics.LearnedLimit;
-import java.util.ArrayList;
+import io.windhover.api.monitor.Data;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.hipparchus.stat.StatUtils;
 
-/** The healthy state as one set of channels sees it: both indicators, and their limits. */
+/** The healthy state as one view sees it: both indicators, and their limits. */
 final class Reference {
 
-  /** Folds are stretches of time, since recordings next to each other share their weather. */
-  private static final int FOLDS = 5;
-
-  private static final double EXCEEDANCE = 0.01;
+  /** Conditions are unknown if what to expect in them is less sure than from two recordings. */
+  static final double MAX_NOVELTY = 0.5;
 
   /**
-   * No limit is under this multiple of the healthy median. Steady weather during learning gives
-   * indicators so alike that the fitted limit alone would take the next season for damage.
+   * What the recordings up to one say. Each index is over its limit.
+   *
+   * @param onset when a change most likely began, if there is one
    */
-  private static final double LEAST_MARGIN = 1.6;
-
-  /** The indicators of one recording, each over its limit. */
-  record Indices(double nullSpace, double autoregressive) {
+  record Judgement(double nullSpace, double autoregressive, Instant onset) {
     double damage() {
       return Math.max(nullSpace, autoregressive);
     }
   }
 
-  private final List<String> channels;
-  private final double[] scales;
   private final int size;
-  private final Calibrated nullSpace;
-  private final Calibrated autoregressive;
+  private final Track nullSpace;
+  private final Track autoregressive;
 
-  /** {@code healthy} is in order of time, and each has all the channels. */
-  Reference(List<Signature> healthy, List<String> channels) {
-    this.channels = channels;
-    scales = channels.stream().mapToDouble(channel -> usualRms(healthy, channel)).toArray();
-    size = healthy.size();
-    List<Moments> moments = healthy.stream().map(each -> each.moments(channels, scales)).toList();
-    nullSpace = Calibrated.on(moments, NullSpaceIndicator::new);
-    autoregressive = Calibrated.on(moments, AutoregressiveIndicator::new);
+  /** {@code learned} is in order of time, and the view covers each. */
+  Reference(List<Signature> learned, View view, Axes axes, Method method) {
+    size = learned.size();
+    Frame frame = new Frame(axes.groups(view), learned);
+    Function<Function<Moments, Indicator>, Track> track =
+        kind -> new Track(new Features(frame, learned, kind), method, view, learned);
+    nullSpace = track.apply(NullSpaceIndicator::new);
+    autoregressive = track.apply(AutoregressiveIndicator::new);
   }
 
-  Indices indices(Signature recording) {
-    Moments moments = recording.moments(channels, scales);
-    return new Indices(nullSpace.index(moments), autoregressive.index(moments));
+  /** See {@link Track#update}. */
+  void update(List<List<Data>> spells, List<Data> recent) {
+    nullSpace.update(spells, recent);
+    autoregressive.update(spells, recent);
   }
 
-  /** How many recordings it rests on. */
+  /** From 0 for conditions that are well known to 1 for those that are not at all. */
+  double novelty(Data signature) {
+    return Math.min(1, nullSpace.deviation(signature).map(each -> each.offset().novelty()).orElse(1.0));
+  }
+
+  /** Of the last of the signatures; empty if its conditions are unknown. */
+  Optional<Judgement> judge(List<Data> recent) {
+    if (novelty(recent.get(recent.size() - 1)) > MAX_NOVELTY) {
+      return Optional.empty();
+    }
+    List<Data> known = recent.stream().filter(each -> novelty(each) <= MAX_NOVELTY).toList();
+    List<Deviation> first = deviations(nullSpace, known);
+    List<Deviation> second = deviations(autoregressive, known);
+    double firstIndex = nullSpace.detector().index(first);
+    double secondIndex = autoregressive.detector().index(second);
+    return Optional.of(
+        new Judgement(
+            firstIndex,
+            secondIndex,
+            firstIndex >= secondIndex
+                ? nullSpace.detector().onset(first)
+                : autoregressive.detector().onset(second)));
+  }
+
+  /** Whether that recording alone is over a limit. */
+  boolean isOutlier(Data signature) {
+    return judge(List.of(signature)).filter(alone -> alone.damage() > 1).isPresent();
+  }
+
+  /** How many recordings of learning it rests on. */
   int size() {
     return size;
   }
 
   boolean isCautious() {
-    return nullSpace.cautious;
+    return nullSpace.detector().isCautious();
   }
 
-  private static double usualRms(List<Signature> healthy, String channel) {
-    return Math.sqrt(
-        StatUtils.geometricMean(
-            healthy.stream().mapToDouble(each -> each.variance(channel)).toArray()));
-  }
-
-  private record Calibrated(ToDoubleFunction<Moments> indicator, double limit, boolean cautious) {
-
-    /** Recordings that are copies of each other have no scatter but that of rounding. */
-    private static final double LEAST_LIMIT = 1e-3;
-
-    /** Sets the limit by cross-validation: an indicator flatters what it was fitted to. */
-    static Calibrated on(
-        List<Moments> healthy, Function<List<Moments>, ToDoubleFunction<Moments>> fit) {
-      double[] unseen = new double[healthy.size()];
-      for (int fold = 0; fold < FOLDS; fold++) {
-        int from = fold * healthy.size() / FOLDS;
-        int to = (fold + 1) * healthy.size() / FOLDS;
-        List<Moments> rest = new ArrayList<>(healthy);
-        rest.subList(from, to).clear();
-        ToDoubleFunction<Moments> indicator = fit.apply(rest);
-        for (int at = from; at < to; at++) {
-          unseen[at] = indicator.applyAsDouble(healthy.get(at));
-        }
-      }
-      LearnedLimit limit = LearnedLimit.of(unseen, EXCEEDANCE);
-      double least = Math.max(LEAST_LIMIT, LEAST_MARGIN * StatUtils.percentile(unseen, 50));
-      return new Calibrated(fit.apply(healthy), Math.max(least, limit.value()), limit.cautious());
-    }
-
-    double index(Moments recording) {
-      return indicator.applyAsDouble(recording) / limit;
-    }
+  private static List<Deviation> deviations(Track track, List<Data> signatures) {
+    return signatures.stream().map(each -> track.deviation(each).orElseThrow()).toList();
   }
 }

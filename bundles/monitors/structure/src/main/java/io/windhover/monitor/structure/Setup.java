@@ -85,9 +85,14 @@ record Setup(Data channels, double rate, int length, int decimation, int order) 
     return List.copyOf(channels.names());
   }
 
+  /** How many lags a signature holds. */
+  int lags() {
+    return 2 * order + Moments.SPARE_LAGS;
+  }
+
   /** How many numbers a signature holds. */
   int signatureSize() {
-    return 2 * order * names().size() * names().size();
+    return lags() * names().size() * names().size();
   }
 
   /** Why nothing can be learned from recordings like this, and what to do. */

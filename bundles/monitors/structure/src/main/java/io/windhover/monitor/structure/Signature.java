@@ -1,30 +1,37 @@
 package io.windhover.monitor.structure;
 
 import io.windhover.api.monitor.Data;
-import io.windhover.api.recording.Signal;
+import io.windhover.api.recording.Condition;
+import io.windhover.api.recording.Conditions;
+import io.windhover.api.recording.Recording;
 import io.windhover.numerics.signal.Decimator;
 import io.windhover.numerics.timeseries.Covariances;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.stat.StatUtils;
 
 /**
  * All that detection needs of a recording: the lagged covariances of its fit channels.
  *
+ * @param channels those that were fit
  * @param covariances R_0, R_1 and so on, each row after row
  */
-record Signature(List<String> channels, double[] covariances) {
+record Signature(Instant time, Conditions conditions, List<String> channels, double[] covariances) {
 
   /** The share of the samples that fades in, and out. A hard edge would add broadband noise. */
   private static final double TAPER = 0.02;
 
-  static Signature of(List<Signal> signals, Setup setup) {
+  static Signature of(Recording recording, List<String> channels, Setup setup) {
     Decimator decimator = new Decimator(setup.decimation());
     double[][] samples =
-        signals.stream()
+        channels.stream()
+            .map(name -> recording.signal(name).orElseThrow())
             .map(signal -> tapered(decimator.apply(signal.samples())))
             .toArray(double[][]::new);
     int count = samples.length;
-    int lags = 2 * setup.order();
+    int lags = setup.lags();
     Covariances lagged = Covariances.of(samples, lags - 1);
     double[] covariances = new double[lags * count * count];
     for (int at = 0; at < covariances.length; at++) {
@@ -33,41 +40,95 @@ record Signature(List<String> channels, double[] covariances) {
       double bias = 1 - (double) lag / samples[0].length;
       covariances[at] = bias * lagged.get(lag, at / count % count, at % count);
     }
-    return new Signature(signals.stream().map(Signal::name).toList(), covariances);
+    return new Signature(recording.time(), plausible(recording.conditions()), channels, covariances);
   }
 
   static Signature from(Data data) {
-    return new Signature(channelsOf(data), data.numbers("covariances"));
+    Conditions conditions = Conditions.NONE;
+    for (Condition condition : Condition.values()) {
+      if (has(data, condition)) {
+        conditions = conditions.with(condition, data.number(condition.key()));
+      }
+    }
+    return new Signature(
+        timeOf(data), conditions, data.texts("channels"), data.numbers("covariances"));
   }
 
-  /** Quicker than reading the whole. */
-  static List<String> channelsOf(Data data) {
-    return data.texts("channels");
+  static Instant timeOf(Data data) {
+    return Instant.ofEpochSecond(data.count("time"));
+  }
+
+  static boolean has(Data data, String channel) {
+    return data.texts("channels").contains(channel);
+  }
+
+  static boolean has(Data data, Condition condition) {
+    return data.has(condition.key());
   }
 
   Data toData() {
-    return Data.EMPTY.withTexts("channels", channels).with("covariances", covariances);
-  }
-
-  double variance(String channel) {
-    return covariances[channels.indexOf(channel) * (channels.size() + 1)];
-  }
-
-  /** The moments of some of the channels, each divided by its scale. */
-  Moments moments(List<String> chosen, double[] scales) {
-    int[] places = chosen.stream().mapToInt(channels::indexOf).toArray();
-    int count = places.length;
-    int all = channels.size();
-    double[] scaled = new double[covariances.length / (all * all) * count * count];
-    for (int at = 0; at < scaled.length; at++) {
-      int lag = at / (count * count);
-      int row = at / count % count;
-      int column = at % count;
-      scaled[at] =
-          covariances[(lag * all + places[row]) * all + places[column]]
-              / (scales[row] * scales[column]);
+    Data data =
+        Data.EMPTY
+            .with("time", time.getEpochSecond())
+            .withTexts("channels", channels)
+            .with("covariances", covariances);
+    for (Condition condition : Condition.values()) {
+      if (conditions.get(condition).isPresent()) {
+        data = data.with(condition.key(), conditions.get(condition).getAsDouble());
+      }
     }
-    return new Moments(count, scaled);
+    return data;
+  }
+
+  /** Of those of its channels alone. */
+  Signature only(List<String> chosen) {
+    return new Signature(time, conditions, chosen, mixed(picking(chosen)));
+  }
+
+  /** The mixtures that are just those channels. */
+  DMatrixRMaj picking(List<String> chosen) {
+    DMatrixRMaj mix = new DMatrixRMaj(chosen.size(), channels.size());
+    for (int row = 0; row < chosen.size(); row++) {
+      mix.set(row, channels.indexOf(chosen.get(row)), 1);
+    }
+    return mix;
+  }
+
+  DMatrixRMaj atLag(int lag) {
+    int all = channels.size();
+    return DMatrixRMaj.wrap(
+        all, all, Arrays.copyOfRange(covariances, lag * all * all, (lag + 1) * all * all));
+  }
+
+  /** The covariances of mixtures of the channels, with a row of {@code mix} for each mixture. */
+  double[] mixed(DMatrixRMaj mix) {
+    int all = channels.size();
+    int lags = covariances.length / (all * all);
+    int size = mix.numRows * mix.numRows;
+    double[] mixed = new double[lags * size];
+    for (int lag = 0; lag < lags; lag++) {
+      DMatrixRMaj product = Matrices.sandwich(mix, atLag(lag), mix);
+      System.arraycopy(product.data, 0, mixed, lag * size, size);
+    }
+    return mixed;
+  }
+
+  /** Controllers write values like -9999 for "unknown", and one of those would bend the fit. */
+  private static Conditions plausible(Conditions reported) {
+    Conditions kept = reported;
+    for (Condition condition : Condition.values()) {
+      double greatest =
+          switch (condition) {
+            case WIND_SPEED, TEMPERATURE -> 90;
+            case YAW, ROTOR_SPEED -> 3600;
+            case PITCH -> 360;
+            case POWER -> 50_000;
+          };
+      double least = -Math.min(900, greatest);
+      double value = reported.get(condition).orElse(0);
+      kept = value < least || value > greatest ? kept.with(condition, Double.NaN) : kept;
+    }
+    return kept;
   }
 
   private static double[] tapered(double[] samples) {

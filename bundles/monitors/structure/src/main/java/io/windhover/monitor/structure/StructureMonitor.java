@@ -8,7 +8,13 @@ import io.windhover.api.turbine.Turbine;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
-/** Learns how the healthy structure vibrates, and says when that has changed for good. */
+/**
+ * Learns how the healthy structure vibrates, and says when that has changed for good.
+ *
+ * <p>About each recording it shares the {@code status}; whether it is {@code healthy} enough to serve
+ * as a reference; whether it is part of {@code learning}; an {@code epoch} that changes when learning
+ * begins again; and, while there is any sign of a change, its likely {@code onset} in epoch seconds.
+ */
 @Component
 public final class StructureMonitor implements Monitor {
 
@@ -29,7 +35,7 @@ public final class StructureMonitor implements Monitor {
     }
     StructureTags tags = StructureTags.of(measurement);
     DetectionSettings settings = DetectionSettings.read(turbine, measurement);
-    References references = new References();
+    References references = new References(settings.axes(), settings.method());
     return Plan.run(
         tags.all(),
         (input, result) ->

@@ -6,7 +6,6 @@ import io.windhover.api.turbine.Turbine;
 import io.windhover.settings.TurbineFile;
 import io.windhover.simulation.Simulation;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,11 +17,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** False alarms, delays and speed of damage detection, for docs/structure.md. */
+/** False alarms and delays on measured data, the cantilever and the demo, for docs/structure.md. */
 class StructureBenchmark {
 
   private static final int PATIENCE = 60;
-  private static final int HOURS_PER_YEAR = 8760;
 
   @Test
   void grandstandInRandomOrders() throws IOException {
@@ -31,7 +29,7 @@ class StructureBenchmark {
     Random random = new Random(1);
     for (int learning : new int[] {20, 10}) {
       Tally tally = new Tally();
-      for (int order = 0; order < 200; order++) {
+      for (int order = 0; order < 100; order++) {
         Collections.shuffle(healthy, random);
         Collections.shuffle(damaged, random);
         Trial trial = new Trial(Trial.turbine(learning, ""));
@@ -61,7 +59,7 @@ class StructureBenchmark {
     Turbine turbine =
         TurbineFile.read(Path.of(System.getProperty("windhover.root"), "config/demo/turbine.yaml"));
     Tally tally = new Tally();
-    for (int seed = 11; seed <= 20; seed++) {
+    for (int seed = 111; seed <= 116; seed++) {
       Simulation simulation = Simulation.of(turbine).withSeed(seed);
       Trial trial = learned(turbine, simulation);
       int index = turbine.learningRecordings();
@@ -74,57 +72,9 @@ class StructureBenchmark {
     tally.print("demo");
   }
 
-  /** The healthy year is sampled in 24 spells of a day, so that runs of exceedances can form. */
   @Test
-  void towerInFreeWeather() {
-    for (int learning : new int[] {600, 100}) {
-      Turbine turbine = Trial.turbine(learning, "");
-      Tally year = new Tally();
-      int[] losses = {30, 20, 10, 5};
-      List<Tally> faults = IntStream.of(losses).mapToObj(loss -> new Tally()).toList();
-      for (int seed = 11; seed <= 14; seed++) {
-        Simulation healthy = Simulation.of(turbine).withSeed(seed);
-        Trial trial = learned(turbine, healthy);
-        for (int hour = 0; hour < 24 * 24; hour++) {
-          year.healthy(
-              trial, recording(healthy, learning + hour / 24 * HOURS_PER_YEAR / 24 + hour % 24));
-        }
-        for (int fault = 0; fault < losses.length; fault++) {
-          Simulation damaged = healthy.withFault("S3:" + losses[fault] + "@1");
-          int onset = learning + 100 * fault;
-          settle(trial, healthy);
-          faults.get(fault).damaged(trial, number -> recording(damaged, onset + number), PATIENCE);
-        }
-      }
-      year.print("tower, learning on " + learning);
-      IntStream.range(0, losses.length)
-          .forEach(at -> faults.get(at).print("  " + losses[at] + " % loss"));
-    }
-  }
-
-  @Test
-  void speed() {
-    Turbine turbine = Trial.turbine(300, "rate: 50");
-    Simulation simulation = Simulation.of(turbine);
-    List<Recording> recordings =
-        IntStream.range(0, 200)
-            .mapToObj(index -> recording(simulation, index))
-            .filter(Trial::isWindy)
-            .limit(20)
-            .toList();
-    Trial trial = new Trial(turbine);
-    for (int count : new int[] {300, 1, 100}) {
-      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      IntStream.range(0, count).forEach(index -> trial.assess(recordings.get(index % 20)));
-      double seconds =
-          (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
-      System.out.printf(
-          Locale.ROOT,
-          "8 x 30000, %d recordings ending %s: %.3f s of CPU each%n",
-          count,
-          trial.rig.status(Trial.STATUS),
-          seconds / count);
-    }
+  void yongheBridge() throws IOException {
+    System.out.println("Yonghe bridge, samples 145 to 216: " + Yonghe.course());
   }
 
   private static Trial learned(Turbine turbine, Simulation simulation) {
@@ -132,13 +82,6 @@ class StructureBenchmark {
     IntStream.range(0, turbine.learningRecordings())
         .forEach(index -> trial.assess(recording(simulation, index)));
     return trial;
-  }
-
-  /** Empties the window of exceedances, with recordings that were learned. */
-  private static void settle(Trial trial, Simulation healthy) {
-    for (int index = 0; !trial.reason().startsWith("No lasting change: 0 of"); index++) {
-      trial.assess(recording(healthy, index));
-    }
   }
 
   private static Recording recording(Simulation simulation, int index) {

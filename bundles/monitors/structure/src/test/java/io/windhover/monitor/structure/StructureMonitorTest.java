@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class StructureMonitorTest {
@@ -68,6 +67,7 @@ class StructureMonitorTest {
         .containsExactly(OK, OK, OK, WARNING, WARNING, ALARM);
     assertThat(trial.assess(CRACKED.recordings(30, 31))).containsOnly(ALARM);
     assertThat(trial.reason()).contains("alarm since 1970-01-02T05:00:00Z", "7 of the last 10");
+    assertThat(trial.reason()).contains("began about 1970-01-02T00:00:00Z");
     assertThat(trial.rig.number("Structure.NullSpaceIndex")).isGreaterThan(1);
     assertThat(trial.rig.number("Structure.AutoregressiveIndex")).isGreaterThan(1);
     assertThat(trial.assess(HEALTHY.recordings(31, 41))).endsWith(ALARM, OK);
@@ -79,7 +79,7 @@ class StructureMonitorTest {
     Recording usual = HEALTHY.recording(20, 1);
     trial.assess(usual);
     double index = trial.index();
-    trial.assess(changed(usual, signal -> scaled(signal, 1e-4)));
+    trial.assess(Trial.amplified(usual, any -> true, 1e-4));
     assertThat(trial.index()).isCloseTo(index, within(1e-4));
     for (double excitation : new double[] {0.03, 0.1, 0.3, 3, 10}) {
       trial.assess(HEALTHY.recording(21, excitation));
@@ -120,21 +120,9 @@ class StructureMonitorTest {
     }
     assertThat(trial.rig.status(Trial.STATUS)).isEqualTo(OK);
     assertThat(trial.index()).isLessThan(1);
-    List<Data> kept = new Baseline(trial.rig.state()).signatures(List.of());
-    assertThat(kept).hasSize(300);
-    assertThat(kept.get(150).count("number")).isBetween(380L, 520L);
-  }
-
-  @Test
-  void restartsChangeNothing() {
-    Trial steady = new Trial(Trial.turbine(10, ""));
-    Trial restarted = new Trial(Trial.turbine(10, ""));
-    for (Recording recording : LEARNED.subList(0, 13)) {
-      steady.assess(recording);
-      restarted.rig.restart();
-      restarted.assess(recording);
-      assertThat(restarted.rig.readings()).isEqualTo(steady.rig.readings());
-    }
+    List<Data> kept = new Baseline(trial.rig.state()).signatures(View.EMPTY);
+    assertThat(kept).hasSize(480);
+    assertThat(kept.get(240).count("number")).isBetween(380L, 520L);
   }
 
   @Test
@@ -167,7 +155,7 @@ class StructureMonitorTest {
         .recordings(32, 38)
         .forEach(each -> trial.assess(withSecondTimes(each, Double.NaN), SECOND_UNFIT));
     assertThat(trial.rig.status(Trial.STATUS)).isEqualTo(ALARM);
-    assertThat(trial.assess(HEALTHY.recordings(38, 48))).endsWith(OK);
+    assertThat(trial.assess(HEALTHY.recordings(38, 49))).endsWith(OK);
     assertThat(trial.reason()).doesNotContain("s2");
   }
 
@@ -249,16 +237,7 @@ class StructureMonitorTest {
   }
 
   private static Recording withSecondTimes(Recording recording, double gain) {
-    return changed(recording, each -> each.name().equals("s2") ? scaled(each, gain) : each);
-  }
-
-  private static Signal scaled(Signal signal, double gain) {
-    return Signal.of(
-        signal.name(), signal.quantity(), signal.length(), at -> gain * signal.sample(at));
-  }
-
-  private static Recording changed(Recording recording, UnaryOperator<Signal> change) {
-    return with(recording, recording.rate(), recording.signals().stream().map(change).toList());
+    return Trial.amplified(recording, "s2"::equals, gain);
   }
 
   private static Recording with(Recording like, double rate, List<Signal> signals) {

@@ -5,6 +5,7 @@ import io.windhover.api.monitor.Plan;
 import io.windhover.api.monitor.Screening;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Recording;
+import io.windhover.api.recording.Signal;
 import io.windhover.api.tag.Status;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The monitor on a series of recordings, of which those in under 6 m/s of wind are skipped. */
 final class Trial {
@@ -70,6 +72,17 @@ final class Trial {
           new RecordingFiles(turbine).read(file, turbine.measurements().get(0), Instant.EPOCH));
     }
     return records;
+  }
+
+  static Recording amplified(Recording like, Predicate<String> channels, double gain) {
+    List<Signal> signals = new ArrayList<>();
+    for (Signal each : like.signals()) {
+      double factor = channels.test(each.name()) ? gain : 1;
+      signals.add(
+          Signal.of(each.name(), each.quantity(), each.length(), at -> factor * each.sample(at)));
+    }
+    return new Recording(
+        "tower", like.source(), like.time(), like.rate(), signals, like.conditions());
   }
 
   static boolean isWindy(Recording recording) {

@@ -1,0 +1,189 @@
+package io.windhover.monitor.structure;
+
+import io.windhover.api.recording.Condition;
+import io.windhover.numerics.statistics.LearnedLimit;
+import io.windhover.numerics.statistics.PrincipalComponents;
+import io.windhover.numerics.statistics.Scatter;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * Holds one indicator against its limits, in the latest recording and summed over those before. The
+ * limits come from cross-validation, since a fit flatters what it was fitted to.
+ */
+final class Detector {
+
+  /** The most recordings that evidence is summed over. */
+  static final int MEMORY = 48;
+
+  /** In recordings. A short sum is quick on a large change, and a long one finds a small one. */
+  private static final int[] SUMS = {4, 12, 24, MEMORY};
+
+  /** Folds are stretches of time, since recordings next to each other share their weather. */
+  private static final int FOLDS = 5;
+
+  private static final double EXCEEDANCE = 0.01;
+  private static final double SHRINKAGE = 0.2;
+
+  /**
+   * No limit for one recording is under this multiple of the healthy median. Steady weather gives
+   * distances so alike that the fitted limit alone would take the next season for damage.
+   */
+  private static final double LEAST_MARGIN = 1.6;
+
+  /** Learning holds few independent sums, and a year some twenty times as many. */
+  private static final double SUM_MARGIN = 1.5;
+
+  /** Where the temperature is not allowed for, the seasons leave a shift that learning never saw. */
+  private static final double SEASONAL_SUM_MARGIN = 3;
+
+  /** Recordings that are copies of each other have no scatter but that of rounding. */
+  private static final double LEAST_LIMIT = 1e-3;
+
+  /** The most that new conditions add to the healthy variance, as a multiple of it. */
+  private static final double MAX_WIDENING = 3;
+
+  private static final int MAX_COMPONENTS = 3;
+
+  /** A principal component may go this many times as far as it did during learning. */
+  private static final double COMPONENT_REACH = 10;
+
+  private final Method method;
+  private final List<Condition> measured;
+  private final List<Sample> learned;
+  private final List<double[]> allowances;
+  private final Expectation asLearned;
+  private final Scatter scatter;
+  private final double usual;
+  private final LearnedLimit limit;
+  private final Map<Integer, Double> sumLimits = new TreeMap<>();
+
+  /**
+   * Learns the scatter and the limits.
+   *
+   * @param learned ten or more in order of time, each with the conditions that are measured
+   * @param allowances changes of the indicator that are no damage, as one standard deviation each
+   */
+  Detector(
+      Method method, List<Condition> measured, List<Sample> learned, List<double[]> allowances) {
+    this.method = measured.isEmpty() ? Method.COMPONENTS : method;
+    this.measured = measured;
+    this.learned = learned;
+    this.allowances = allowances;
+    asLearned = expectation(List.of());
+    scatter = scatter(learned, asLearned);
+    List<List<Deviation>> unseen = IntStream.range(0, FOLDS).mapToObj(this::heldOut).toList();
+    double[] distances =
+        unseen.stream().flatMap(List::stream).mapToDouble(Deviation::distance).toArray();
+    usual = Math.max(LEAST_LIMIT, StatUtils.percentile(distances, 50));
+    LearnedLimit fitted = LearnedLimit.of(distances, EXCEEDANCE);
+    limit = new LearnedLimit(Math.max(LEAST_MARGIN * usual, fitted.value()), fitted.cautious());
+    boolean seasonal = this.method == Method.COMPONENTS || !measured.contains(Condition.TEMPERATURE);
+    double margin = seasonal ? SEASONAL_SUM_MARGIN : SUM_MARGIN;
+    for (int length : SUMS) {
+      // Fewer sums than this would say little about their range.
+      if (length * FOLDS <= learned.size() && learned.size() >= MEMORY) {
+        double greatest = unseen.stream().mapToDouble(fold -> greatest(fold, length)).max().orElse(0);
+        sumLimits.put(length, margin * Math.max(usual, greatest));
+      }
+    }
+  }
+
+  Expectation asLearned() {
+    return asLearned;
+  }
+
+  /** From the learned recordings and those spells from service. */
+  Expectation expectation(List<List<Sample>> spells) {
+    return new Expectation(method, measured, learned, spells);
+  }
+
+  /** Limits were learned in the conditions of learning, so they widen with the way from those. */
+  Optional<Deviation> deviation(Sample sample, Expectation expectation) {
+    double novelty = asLearned.offset(sample).map(Expectation.Offset::novelty).orElse(MAX_WIDENING);
+    return expectation.offset(sample).map(offset -> deviation(sample, offset, scatter, novelty));
+  }
+
+  /** Of the last recording, alone or with those before it; 1 is the limit. */
+  double index(List<Deviation> recent) {
+    Deviation latest = recent.get(recent.size() - 1);
+    Evidence evidence = new Evidence(latest, limit.value());
+    double index = latest.distance() / limit.value();
+    for (int length = 2; length <= Math.min(MEMORY, recent.size()); length++) {
+      evidence.add(recent.get(recent.size() - length));
+      Double sumLimit = sumLimits.get(length);
+      if (sumLimit != null) {
+        index = Math.max(index, evidence.strength() / sumLimit);
+      }
+    }
+    return index;
+  }
+
+  /** The time of the recording with which a change most likely began. */
+  Instant onset(List<Deviation> recent) {
+    Deviation first = recent.get(recent.size() - 1);
+    Evidence evidence = new Evidence(first, limit.value());
+    double greatest = 0;
+    for (int at = recent.size() - 2; at >= 0; at--) {
+      evidence.add(recent.get(at));
+      if (evidence.likelihood(usual) > greatest) {
+        greatest = evidence.likelihood(usual);
+        first = recent.get(at);
+      }
+    }
+    return first.time();
+  }
+
+  /** Whether there were too few recordings to judge the tail, so that the limit was set higher. */
+  boolean isCautious() {
+    return limit.cautious();
+  }
+
+  private List<Deviation> heldOut(int fold) {
+    int from = fold * learned.size() / FOLDS;
+    int to = (fold + 1) * learned.size() / FOLDS;
+    List<Sample> rest = new ArrayList<>(learned);
+    rest.subList(from, to).clear();
+    Expectation expectation = new Expectation(method, measured, rest, List.of());
+    Scatter others = scatter(rest, expectation);
+    List<Deviation> deviations = new ArrayList<>();
+    for (Sample sample : learned.subList(from, to)) {
+      expectation
+          .offset(sample)
+          .ifPresent(offset -> deviations.add(deviation(sample, offset, others, offset.novelty())));
+    }
+    return deviations;
+  }
+
+  private static Deviation deviation(
+      Sample sample, Expectation.Offset offset, Scatter scatter, double novelty) {
+    double spread = Math.sqrt(1 + Math.min(MAX_WIDENING, novelty));
+    return new Deviation(sample.time(), offset, scatter.weigh(offset.values()), spread);
+  }
+
+  private Scatter scatter(List<Sample> samples, Expectation expectation) {
+    List<double[]> offsets =
+        samples.stream().map(each -> expectation.offset(each).orElseThrow().values()).toList();
+    List<double[]> ignored = new ArrayList<>(allowances);
+    if (method == Method.COMPONENTS) {
+      int count = Math.min(MAX_COMPONENTS, offsets.get(0).length / 4);
+      PrincipalComponents.leading(offsets, count)
+          .forEach(component -> ignored.add(MathArrays.scale(COMPONENT_REACH, component)));
+    }
+    return new Scatter(offsets, SHRINKAGE, ignored);
+  }
+
+  private double greatest(List<Deviation> fold, int length) {
+    return IntStream.rangeClosed(length, fold.size())
+        .mapToDouble(end -> Evidence.of(fold.subList(end - length, end), limit.value()).strength())
+        .max()
+        .orElse(0);
+  }
+}
