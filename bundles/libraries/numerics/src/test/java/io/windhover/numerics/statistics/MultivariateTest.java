@@ -31,7 +31,8 @@ class MultivariateTest {
             design.transposeMultiply(design).add(MatrixUtils.createRealIdentityMatrix(size)));
     RealMatrix coefficients =
         posterior.multiply(
-            design.transposeMultiply(MatrixUtils.createRealMatrix(values.toArray(double[][]::new))));
+            design.transposeMultiply(
+                MatrixUtils.createRealMatrix(values.toArray(double[][]::new))));
 
     RidgeRegression regression = new RidgeRegression(terms, values);
 

@@ -35,9 +35,9 @@ final class Assessment {
     recording = input.recording();
     screening = Screening.of(input);
     found = Setup.of(recording, measurement, settings.bandwidth());
-    boolean first = input.state().isEmpty();
-    early = first && recording.time().isBefore(learnFrom());
-    memory = first ? Memory.begin(recording.time()) : new Memory(input.state());
+    Data saved = input.learnedState();
+    early = saved.isEmpty() && recording.time().isBefore(learnFrom());
+    memory = saved.isEmpty() ? Memory.begin(recording.time()) : new Memory(saved);
   }
 
   void run(References references) {
@@ -181,6 +181,7 @@ final class Assessment {
             .with("learning", learning)
             .with("epoch", epoch.getEpochSecond());
     Trend trend = memory.watch().trend();
-    result.share(trend.isRising() ? verdict.with("onset", trend.onset().getEpochSecond()) : verdict);
+    result.share(
+        trend.isRising() ? verdict.with("onset", trend.onset().getEpochSecond()) : verdict);
   }
 }

@@ -15,8 +15,8 @@ import org.hipparchus.stat.StatUtils;
  * on the errors' covariance would react to the level of excitation, and with one channel to little
  * else.
  *
- * <p>The model solves the Yule-Walker equations. Sensor noise is part of it, and stands
- * out more in light wind, so it is evened out first.
+ * <p>The model solves the Yule-Walker equations. Sensor noise is part of it, and stands out more in
+ * light wind, so it is evened out first.
  */
 final class AutoregressiveIndicator implements Indicator {
 
@@ -41,7 +41,8 @@ final class AutoregressiveIndicator implements Indicator {
     double[] extra = noise(recording);
     Arrays.setAll(extra, channel -> extra[channel] - healthyNoise[channel]);
     DMatrixRMaj own = withNoise(recording, extra, -1);
-    DMatrixRMaj healthyFilter = Matrices.errorFilter(withNoise(healthy, extra, 1), healthy.channels());
+    DMatrixRMaj healthyFilter =
+        Matrices.errorFilter(withNoise(healthy, extra, 1), healthy.channels());
     DMatrixRMaj healthyErrors = whitener(sandwich(healthyFilter, own, healthyFilter));
     DMatrixRMaj past = rows(whitener(own), 0, own.numRows - healthy.channels());
     return CommonOps_DDRM.mult(healthyErrors, sandwich(healthyFilter, own, past), null).data;

@@ -37,8 +37,7 @@ record Baseline(Data state) {
   static Baseline begin(Instant time) {
     return new Baseline(
         Data.EMPTY.with(
-            PROGRESS,
-Data.EMPTY.with("start", time.toString()).with("seen", 0).with("fit", 0)));
+            PROGRESS, Data.EMPTY.with("start", time.toString()).with("seen", 0).with("fit", 0)));
   }
 
   Instant start() {

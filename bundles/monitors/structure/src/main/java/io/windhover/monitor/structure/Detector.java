@@ -41,7 +41,9 @@ final class Detector {
   /** Learning holds few independent sums, and a year some twenty times as many. */
   private static final double SUM_MARGIN = 1.5;
 
-  /** Where the temperature is not allowed for, the seasons leave a shift that learning never saw. */
+  /**
+   * Where the temperature is not allowed for, the seasons leave a shift that learning never saw.
+   */
   private static final double SEASONAL_SUM_MARGIN = 3;
 
   /** Recordings that are copies of each other have no scatter but that of rounding. */
@@ -85,12 +87,14 @@ final class Detector {
     usual = Math.max(LEAST_LIMIT, StatUtils.percentile(distances, 50));
     LearnedLimit fitted = LearnedLimit.of(distances, EXCEEDANCE);
     limit = new LearnedLimit(Math.max(LEAST_MARGIN * usual, fitted.value()), fitted.cautious());
-    boolean seasonal = this.method == Method.COMPONENTS || !measured.contains(Condition.TEMPERATURE);
+    boolean seasonal =
+        this.method == Method.COMPONENTS || !measured.contains(Condition.TEMPERATURE);
     double margin = seasonal ? SEASONAL_SUM_MARGIN : SUM_MARGIN;
     for (int length : SUMS) {
       // Fewer sums than this would say little about their range.
       if (length * FOLDS <= learned.size() && learned.size() >= MEMORY) {
-        double greatest = unseen.stream().mapToDouble(fold -> greatest(fold, length)).max().orElse(0);
+        double greatest =
+            unseen.stream().mapToDouble(fold -> greatest(fold, length)).max().orElse(0);
         sumLimits.put(length, margin * Math.max(usual, greatest));
       }
     }

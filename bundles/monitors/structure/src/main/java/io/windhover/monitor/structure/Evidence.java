@@ -43,7 +43,8 @@ final class Evidence {
   void add(Deviation deviation) {
     double weight = weight(deviation);
     if (count > 0) {
-      productsWithLatest += weight * weight(latest) * dot(deviation.offset().values(), latest.weighed());
+      productsWithLatest +=
+          weight * weight(latest) * dot(deviation.offset().values(), latest.weighed());
     }
     products += weight * dot(deviation.offset().values(), weighed);
     covariances += weight * dot(deviation.offset().uncertainty(), uncertainties);

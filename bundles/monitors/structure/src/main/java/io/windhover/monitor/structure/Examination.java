@@ -56,7 +56,8 @@ final class Examination {
         judgement.map(each -> before.after(each, signature.time(), persistence)).orElse(before);
     Watch next = saying(watch.following(trend, view.channels()), judgement.isPresent());
     Baseline grown = canGrow && next.quiet() >= Recent.MAX_SIZE ? grown() : baseline;
-    return new Outcome(new Memory(new Recent(grown.state()).withoutLeaving().state()).with(next), judgement);
+    return new Outcome(
+        new Memory(new Recent(grown.state()).withoutLeaving().state()).with(next), judgement);
   }
 
   /**

@@ -77,7 +77,8 @@ final class Gains {
 
   private static List<DMatrixRMaj> weights(Moments healthy) {
     int count = healthy.channels();
-    DMatrixRMaj filter = Matrices.errorFilter(healthy.successive(healthy.order() + 1, FLOOR), count);
+    DMatrixRMaj filter =
+        Matrices.errorFilter(healthy.successive(healthy.order() + 1, FLOOR), count);
     DMatrixRMaj products = CommonOps_DDRM.multTransA(filter, filter, null);
     List<DMatrixRMaj> byLag = new ArrayList<>();
     for (int lag = 0; lag <= healthy.order(); lag++) {

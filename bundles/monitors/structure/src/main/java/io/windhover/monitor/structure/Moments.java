@@ -92,6 +92,8 @@ final class Moments {
   }
 
   private double get(int lag, int later, int earlier) {
-    return lag < 0 ? get(-lag, earlier, later) : values[(lag * channels + later) * channels + earlier];
+    return lag < 0
+        ? get(-lag, earlier, later)
+        : values[(lag * channels + later) * channels + earlier];
   }
 }

@@ -8,8 +8,8 @@ import java.util.stream.LongStream;
  * The signatures of the last recordings in service. Evidence is summed from these anew each time,
  * so that a channel that turns out to be unfit is taken out of the past too.
  *
- * <p>They live in the monitor's state, each an entry of its own that is written once. They leave a spell at a time, when they have been
- * followed by as many as evidence is summed over.
+ * <p>They live in the monitor's state, each an entry of its own that is written once. They leave a
+ * spell at a time, when they have been followed by as many as evidence is summed over.
  */
 record Recent(Data state) {
 

@@ -45,7 +45,8 @@ final class Reference {
 
   /** From 0 for conditions that are well known to 1 for those that are not at all. */
   double novelty(Data signature) {
-    return Math.min(1, nullSpace.deviation(signature).map(each -> each.offset().novelty()).orElse(1.0));
+    return Math.min(
+        1, nullSpace.deviation(signature).map(each -> each.offset().novelty()).orElse(1.0));
   }
 
   /** Of the last of the signatures; empty if its conditions are unknown. */

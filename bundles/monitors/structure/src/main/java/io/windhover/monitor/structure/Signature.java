@@ -40,7 +40,8 @@ record Signature(Instant time, Conditions conditions, List<String> channels, dou
       double bias = 1 - (double) lag / samples[0].length;
       covariances[at] = bias * lagged.get(lag, at / count % count, at % count);
     }
-    return new Signature(recording.time(), plausible(recording.conditions()), channels, covariances);
+    return new Signature(
+        recording.time(), plausible(recording.conditions()), channels, covariances);
   }
 
   static Signature from(Data data) {

@@ -11,9 +11,10 @@ import org.osgi.service.component.annotations.Component;
 /**
  * Learns how the healthy structure vibrates, and says when that has changed for good.
  *
- * <p>About each recording it shares the {@code status}; whether it is {@code healthy} enough to serve
- * as a reference; whether it is part of {@code learning}; an {@code epoch} that changes when learning
- * begins again; and, while there is any sign of a change, its likely {@code onset} in epoch seconds.
+ * <p>About each recording it shares the {@code status}; whether it is {@code healthy} enough to
+ * serve as a reference; whether it is part of {@code learning}; an {@code epoch} that changes when
+ * learning begins again; and, while there is any sign of a change, its likely {@code onset} in
+ * epoch seconds.
  */
 @Component
 public final class StructureMonitor implements Monitor {
@@ -25,7 +26,7 @@ public final class StructureMonitor implements Monitor {
 
   @Override
   public List<String> follows() {
-    return List.of(Screening.MONITOR);
+    return List.of(Screening.MONITOR, Screening.SENSORS);
   }
 
   @Override

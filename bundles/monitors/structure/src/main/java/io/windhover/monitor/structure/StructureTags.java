@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the monitor publishes about one measurement. */
-record StructureTags(String prefix, Tag status, Tag damage, Tag nullSpace, Tag autoregressive, Tag progress) {
+record StructureTags(
+    String prefix, Tag status, Tag damage, Tag nullSpace, Tag autoregressive, Tag progress) {
 
   static StructureTags of(Measurement measurement) {
     String prefix = measurement.tagPrefix("Structure");

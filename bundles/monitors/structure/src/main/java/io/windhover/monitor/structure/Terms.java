@@ -22,7 +22,9 @@ final class Terms {
   private static final double CLASS = 3;
   private static final double BUMP = 0.5;
 
-  /** Bumps cover a scaled condition from a little under 0 to this, and a trend goes on from there. */
+  /**
+   * Bumps cover a scaled condition from a little under 0 to this, and a trend goes on from there.
+   */
   private static final double REACH = 1.4;
 
   private static final int CLASSES = 15;

@@ -56,7 +56,8 @@ record Trend(Run run, Instant since, Instant onset, double[] indices) {
   /** With the run counted anew. A status that it confirms keeps its times. */
   Trend recounted(Trend anew) {
     boolean confirmed = anew.run.status() == run.status();
-    return new Trend(anew.run, confirmed ? since : anew.since, confirmed ? onset : anew.onset, indices);
+    return new Trend(
+        anew.run, confirmed ? since : anew.since, confirmed ? onset : anew.onset, indices);
   }
 
   /** Whether there is any sign of a change. */

@@ -23,11 +23,9 @@ record View(List<String> channels, List<Condition> conditions) {
    * What is missing most often is given up first.
    */
   static View commonTo(List<Data> signatures, List<String> channels) {
-    List<String> kept =
-        thinned(channels, some -> new View(some, List.of()), signatures);
+    List<String> kept = thinned(channels, some -> new View(some, List.of()), signatures);
     return new View(
-        kept,
-        thinned(List.of(Condition.values()), some -> new View(kept, some), signatures));
+        kept, thinned(List.of(Condition.values()), some -> new View(kept, some), signatures));
   }
 
   Data toData() {

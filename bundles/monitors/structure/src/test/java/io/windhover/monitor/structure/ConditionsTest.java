@@ -97,7 +97,10 @@ class ConditionsTest {
           double season = Math.max(0, hour - 600) / 4000.0;
           double temperature = 15 * season + 2 * random.nextGaussian();
           double[] values =
-              random.doubles(50, -1.7, 1.7).map(noise -> noise + 0.4 * temperature + 3 * season).toArray();
+              random
+                  .doubles(50, -1.7, 1.7)
+                  .map(noise -> noise + 0.4 * temperature + 3 * season)
+                  .toArray();
           return new Sample(
               Instant.ofEpochSecond(3600L * hour),
               Conditions.NONE.with(Condition.TEMPERATURE, temperature),
@@ -133,7 +136,8 @@ class ConditionsTest {
                     new Axes.Sensor("b", Optional.empty(), 50, second)))
             .groups(new View(names, List.of(Condition.YAW)));
     Signature signature =
-        new Signature(Instant.EPOCH, Conditions.NONE.with(Condition.YAW, yaw), names, new double[0]);
+        new Signature(
+            Instant.EPOCH, Conditions.NONE.with(Condition.YAW, yaw), names, new double[0]);
     double heading = Math.toRadians(yaw);
     assertThat(groups).hasSize(2);
     for (int plane = 0; plane < 2; plane++) {

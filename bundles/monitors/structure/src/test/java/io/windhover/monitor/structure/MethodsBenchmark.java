@@ -24,7 +24,8 @@ class MethodsBenchmark {
   private static final int ONSET = LEARNING + (7 * ONE_SPELL_IN + 1) * SPELL;
   private static final int PATIENCE = 72;
 
-  private final Simulation healthy = Simulation.of(Site.turbine(LEARNING, "", "")).withSeed(SEED + 1);
+  private final Simulation healthy =
+      Simulation.of(Site.turbine(LEARNING, "", "")).withSeed(SEED + 1);
 
   private final List<Variant> variants =
       List.of(

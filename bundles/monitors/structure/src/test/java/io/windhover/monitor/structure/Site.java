@@ -35,7 +35,12 @@ final class Site {
   }
 
   private record Given(
-      Recording recording, Data state, int stateVersion, Data screening, List<String> suspects)
+      Recording recording,
+      Data state,
+      int stateVersion,
+      boolean relearns,
+      Data screening,
+      List<String> suspects)
       implements Input {
     @Override
     public Optional<Data> sharedBy(String monitor) {
@@ -44,19 +49,24 @@ final class Site {
     }
   }
 
+  private final Turbine turbine;
   private final Assessor assessor;
   private Data state;
   private Data verdict = Data.EMPTY;
 
   Site(Turbine turbine) {
-    this(
-        ((Plan.Run) new StructureMonitor().plan(turbine, turbine.measurements().get(0))).assessor(),
-        Data.EMPTY);
+    this(turbine, start(turbine), Data.EMPTY);
   }
 
-  private Site(Assessor assessor, Data state) {
+  private Site(Turbine turbine, Assessor assessor, Data state) {
+    this.turbine = turbine;
     this.assessor = assessor;
     this.state = state;
+  }
+
+  private static Assessor start(Turbine turbine) {
+    Plan plan = new StructureMonitor().plan(turbine, turbine.measurements().get(0));
+    return ((Plan.Run) plan).assessor();
   }
 
   /** Four pairs of accelerometers, on a tower that differs from the simulator's default one. */
@@ -87,12 +97,18 @@ final class Site {
   }
 
   Site fork() {
-    return new Site(assessor, state);
+    return new Site(turbine, assessor, state);
+  }
+
+  /** A fork with caches of its own, which another thread can use. */
+  Site restarted() {
+    return new Site(turbine, start(turbine), state);
   }
 
   Status assess(Screened next, String... suspects) {
     Result result = new Result(next.recording.time());
-    assessor.assess(new Given(next.recording, state, 1, next.screening, List.of(suspects)), result);
+    assessor.assess(
+        new Given(next.recording, state, 1, false, next.screening, List.of(suspects)), result);
     state = result.state().orElseThrow();
     verdict = result.shared().orElseThrow();
     return Status.valueOf(verdict.text("status"));

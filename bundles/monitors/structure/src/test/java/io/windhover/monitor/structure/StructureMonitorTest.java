@@ -216,6 +216,12 @@ class StructureMonitorTest {
     assertThat(trial.assess(CRACKED.recordings(26, 40)))
         .startsWith(ALARM, LEARNING)
         .endsWith(LEARNING, OK, OK, OK);
+
+    long epoch = trial.rig.assess(CRACKED.recording(40, 1)).shared().orElseThrow().count("epoch");
+    trial.rig.relearn();
+    Data verdict = trial.rig.assess(HEALTHY.recording(41, 1)).shared().orElseThrow();
+    assertThat(verdict.count("epoch")).isNotEqualTo(epoch);
+    assertThat(trial.reason()).contains("1 of 10");
   }
 
   @Test

@@ -97,7 +97,8 @@ class TowerTest {
   }
 
   private void assertQuiet(UnaryOperator<Recording> change) {
-    List<Status> statuses = SERVICE.stream().map(each -> site.assess(each.changed(change))).toList();
+    List<Status> statuses =
+        SERVICE.stream().map(each -> site.assess(each.changed(change))).toList();
     assertThat(statuses).noneMatch(Status::isAlarming);
     assertThat(statuses).filteredOn(OK::equals).hasSizeGreaterThan(SERVICE.size() * 2 / 3);
   }

@@ -4,13 +4,18 @@ import io.windhover.api.tag.Status;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.simulation.Simulation;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.OptionalInt;
-import java.util.TreeMap;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,26 +32,39 @@ class TowerYearBenchmark {
 
   private static final int PATIENCE = 120;
 
+  /** Recordings are simulated in batches, some of them ahead of the monitor. */
+  private static final int BATCH = 20;
+
+  private static final int AHEAD = 3;
+
+  private final Turbine turbine = Site.turbine(LEARNING, "", "");
+
   @Test
   void healthyYearAndDamage() {
-    Turbine turbine = Site.turbine(LEARNING, "", "");
-    Simulation healthy = Simulation.of(turbine).withSeed(SEED);
     Site site = new Site(turbine);
-    NavigableMap<Integer, Site> forks = new TreeMap<>();
+    ExecutorService pool = Executors.newCachedThreadPool();
+    List<CompletableFuture<Void>> studies = new ArrayList<>();
     Map<Status, Integer> statuses = new EnumMap<>(Status.class);
     double seconds = 0;
     int skipped = 0;
-    for (int index = 0; index < LEARNING + YEAR; index++) {
+    Queue<CompletableFuture<List<Site.Screened>>> coming = new ArrayDeque<>();
+    IntStream.range(0, AHEAD).forEach(at -> coming.add(batch(at * BATCH, pool)));
+    for (int index = 0; index < LEARNING + YEAR; index += BATCH) {
       if (ONSETS.contains(index)) {
-        forks.put(index, site.fork());
+        Site fork = site.restarted();
+        int onset = index;
+        studies.add(CompletableFuture.runAsync(() -> damage(onset, fork), pool));
       }
-      Site.Screened next = Site.screened(healthy, index);
-      double start = cpuSeconds();
-      Status status = site.assess(next);
-      if (index >= LEARNING) {
-        seconds += cpuSeconds() - start;
-        statuses.merge(status, 1, Integer::sum);
-        skipped += next.screening().flag("accepted") ? 0 : 1;
+      List<Site.Screened> batch = coming.remove().join();
+      coming.add(batch(index + AHEAD * BATCH, pool));
+      for (Site.Screened next : batch) {
+        double start = cpuSeconds();
+        Status status = site.assess(next);
+        if (index >= LEARNING) {
+          seconds += cpuSeconds() - start;
+          statuses.merge(status, 1, Integer::sum);
+          skipped += next.screening().flag("accepted") ? 0 : 1;
+        }
       }
     }
     System.out.printf(
@@ -57,29 +75,48 @@ class TowerYearBenchmark {
         skipped,
         100 * site.memory().baseline().grownShare(),
         1000 * seconds / (YEAR - skipped));
-    forks.forEach((onset, fork) -> damage(healthy, onset, fork));
-    Simulation creeping = healthy.withFault("S3:10@" + (LEARNING + 1) + "+" + YEAR);
-    System.out.println(
-        "S3 losing 10 % over the year: " + text(forks.firstEntry().getValue(), creeping, LEARNING, YEAR));
+    studies.forEach(CompletableFuture::join);
+    pool.shutdown();
   }
 
-  private static void damage(Simulation healthy, int onset, Site site) {
-    System.out.println("delay to ALARM from recording " + onset + ", S1 to S8:");
+  private Simulation simulation(String... faults) {
+    Simulation simulation = Simulation.of(turbine).withSeed(SEED);
+    for (String fault : faults) {
+      simulation = simulation.withFault(fault);
+    }
+    return simulation;
+  }
+
+  private CompletableFuture<List<Site.Screened>> batch(int from, Executor pool) {
+    Simulation healthy = simulation();
+    return CompletableFuture.supplyAsync(
+        () ->
+            IntStream.range(from, from + BATCH).mapToObj(at -> Site.screened(healthy, at)).toList(),
+        pool);
+  }
+
+  private void damage(int onset, Site site) {
+    String lead = "delay to ALARM from recording " + onset + ", ";
     for (int loss : new int[] {10, 5, 2, 1}) {
       String delays =
           IntStream.rangeClosed(1, 8)
-              .mapToObj(segment -> healthy.withFault("S" + segment + ":" + loss + "@1"))
-              .map(damaged -> text(site, damaged, onset, PATIENCE))
-              .collect(Collectors.joining(" "));
-      System.out.println("  " + loss + " %: " + delays);
+              .filter(segment -> loss >= 5 || segment % 2 == 1)
+              .mapToObj(segment -> "S" + segment)
+              .map(
+                  name ->
+                      name
+                          + " "
+                          + text(site, simulation(name + ":" + loss + "@1"), onset, PATIENCE))
+              .collect(Collectors.joining(", "));
+      System.out.println(lead + loss + " %: " + delays);
     }
-    for (List<String> faults :
-        List.of(List.of("S2:5", "S7:5"), List.of("Foundation:10"), List.of("Foundation:5"))) {
-      Simulation damaged = healthy;
-      for (String fault : faults) {
-        damaged = damaged.withFault(fault + "@1");
-      }
-      System.out.println("  " + faults + ": " + text(site, damaged, onset, PATIENCE));
+    for (String faults : List.of("S2:5@1 S7:5@1", "Foundation:10@1", "Foundation:5@1")) {
+      Simulation damaged = simulation(faults.split(" ", -1));
+      System.out.println(lead + faults + ": " + text(site, damaged, onset, PATIENCE));
+    }
+    if (onset == LEARNING) {
+      String creep = "S3:10@" + (LEARNING + 1) + "+" + YEAR;
+      System.out.println(lead + creep + ": " + text(site, simulation(creep), onset, YEAR));
     }
   }
 
