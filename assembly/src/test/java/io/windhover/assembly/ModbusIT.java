@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import io.windhover.assembly.Program.Outcome;
 import io.windhover.assembly.Program.Running;
+import io.windhover.testkit.Prerequisite;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,12 +52,9 @@ class ModbusIT {
   @BeforeAll
   static void requirePeers() throws IOException, InterruptedException {
     String probe = "mbpoll -V && socat -V && " + PYTHON + " -c 'import pymodbus, serial_asyncio'";
-    if (Program.finish(new ProcessBuilder("sh", "-c", probe)).status() != 0) {
-      String message = "needs Debian's mbpoll, socat, python3-pymodbus and python3-serial-asyncio";
-      assertThat(Boolean.parseBoolean(System.getenv("CI"))).as(message).isFalse();
-      System.err.println("Skipped: ModbusIT " + message);
-      Assumptions.abort(message);
-    }
+    Prerequisite.require(
+        Program.finish(new ProcessBuilder("sh", "-c", probe)).status() == 0,
+        "ModbusIT needs Debian's mbpoll, socat, python3-pymodbus and python3-serial-asyncio");
   }
 
   @AfterEach

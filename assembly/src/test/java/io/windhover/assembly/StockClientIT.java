@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.windhover.assembly.Program.Outcome;
 import io.windhover.assembly.Program.Running;
+import io.windhover.testkit.Prerequisite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -25,7 +26,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,12 +43,9 @@ class StockClientIT {
   @BeforeAll
   static void requireClient() throws Exception {
     String probe = "node -e 'require.resolve(\"node-opcua-client\")'";
-    if (Program.finish(new ProcessBuilder("sh", "-c", probe)).status() != 0) {
-      String message = "needs node, and node-opcua-client on NODE_PATH, as .ci/run installs it";
-      assertThat(Boolean.parseBoolean(System.getenv("CI"))).as(message).isFalse();
-      System.err.println("Skipped: StockClientIT " + message);
-      Assumptions.abort(message);
-    }
+    Prerequisite.require(
+        Program.finish(new ProcessBuilder("sh", "-c", probe)).status() == 0,
+        "StockClientIT needs node, and node-opcua-client on NODE_PATH, as .ci/run installs it");
   }
 
   @Test

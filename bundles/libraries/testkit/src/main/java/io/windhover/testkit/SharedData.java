@@ -2,7 +2,6 @@ package io.windhover.testkit;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Assumptions;
 
 /** The public measurements, which are read in place and are no part of the project. */
 public final class SharedData {
@@ -12,14 +11,8 @@ public final class SharedData {
   /** A file or folder among them. If it is absent the test is skipped, or fails in CI. */
   public static Path path(String name) {
     Path path = Path.of(System.getProperty("windhover.sharedData", "../shared/data"), name);
-    if (!Files.exists(path)) {
-      String message = "the public measurements are not at " + path.normalize();
-      if (Boolean.parseBoolean(System.getenv("CI"))) {
-        throw new AssertionError(message);
-      }
-      System.err.println("Skipped: " + message);
-      Assumptions.abort(message);
-    }
+    Prerequisite.require(
+        Files.exists(path), "the public measurements are not at " + path.normalize());
     return path.toAbsolutePath().normalize();
   }
 }
