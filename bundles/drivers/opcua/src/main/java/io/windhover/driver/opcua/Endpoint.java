@@ -24,7 +24,6 @@ record Endpoint(String url, Security security, Set<String> trusted, Optional<Log
   enum Security {
     BASIC256_SHA256("Basic256Sha256"),
     AES128_SHA256_RSA_OAEP("Aes128_Sha256_RsaOaep"),
-    AES256_SHA256_RSA_PSS("Aes256_Sha256_RsaPss"),
     NONE("None");
 
     private final String policy;

@@ -247,8 +247,8 @@ class ControllerDriverTest {
   void saysAtEachStepOfCommissioningWhatIsMissing() throws Exception {
     controller.start();
     String login = "user: cms, passwordFile: password";
-    start(controller.url(), "security: aes256Sha256RsaPss");
-    awaitHealth("does not offer the security Aes256_Sha256_RsaPss");
+    start(controller.url(), "security: aes128Sha256RsaOaep");
+    awaitHealth("does not offer the security Aes128_Sha256_RsaOaep");
     Path certificate = data.resolve("controller/client.der");
     byte[] first = Files.readAllBytes(certificate);
 
