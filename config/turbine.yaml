@@ -21,6 +21,12 @@ measurements:
 
 # journal: {quota: 2000}        # MB of recordings kept for monitors to catch up from
 
-# Both listen on this computer alone until you give them another address.
+# Operating conditions from the controller: see docs/controller.md and docs/modbus.md.
+
+# These listen on this computer alone until you give them another address.
 # opcua: {host: 127.0.0.1, port: 4840}
+# modbus: {host: 127.0.0.1, port: 5020}
 # http: {host: 127.0.0.1, port: 8080}
+
+# OPC UA and HTTP need a user (windhover user add). This lets programs on this computer read without.
+# access: {anonymous: true}

@@ -71,7 +71,7 @@ simulator:
   start: 2026-01-01T00:00:00Z
   interval: 3600                # one recording per simulated hour,
   seconds: 600                  # ten minutes long
-  measurements: {gearbox: {seconds: 10}}
+  measurements: {gearbox: {seconds: 15}}
   pace: 2.5                     # recordings per real second, at most
   slowDown: {after: 200, pace: 0.05}   # once the fault has been found, spare processor and disk
   weather:                      # a steady spell, since so short a learning phase cannot see it all

@@ -50,10 +50,13 @@ public final class SimulateCommand extends Subcommand {
 
   @Option(
       names = "--fault",
-      paramLabel = "PLACE:PERCENT@N",
-      description =
-          "Adds a loss of stiffness in a segment or the Foundation, from the Nth recording on."
-              + " With +M after it, it grows over M recordings. May be repeated.")
+      paramLabel = "WHAT@N",
+      description = {
+        "Adds a fault from the Nth recording on; with @N+M it grows over M recordings. May be repeated.",
+        "S3:20@100 takes 20 %% of a segment's or the Foundation's stiffness.",
+        "GeneratorDE:innerRace:-10@100 adds impacts of -10 dB.",
+        "n66:gain:0.7@100 spoils a sensor."
+      })
   private List<String> faults = new ArrayList<>();
 
   @Parameters(paramLabel = "FOLDER", description = "Where to write. Nothing in it is overwritten.")
