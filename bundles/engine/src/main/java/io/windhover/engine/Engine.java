@@ -15,6 +15,7 @@ import io.windhover.store.Store;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,8 +33,6 @@ import org.slf4j.LoggerFactory;
 public final class Engine implements Alarms, AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
-
-  private static final String STORE = "Store";
 
   /** How often a waiting thread looks whether patience has run out, or the store is back. */
   private static final long RECHECK_MILLIS = 500;
@@ -66,13 +65,20 @@ public final class Engine implements Alarms, AutoCloseable {
    * Starts monitors, in place of any of their names, and refreshes the tags. One that cannot start
    * shows in the appliance's health and keeps its cursor.
    *
-   * @throws IOException if the store failed; try again later
+   * @return those for which the store failed; add them again later
    */
-  public synchronized void add(List<Monitor> monitors) throws IOException {
+  public synchronized List<Monitor> add(List<Monitor> monitors) {
+    List<Monitor> deferred = new ArrayList<>();
     for (Monitor monitor : monitors) {
-      start(monitor);
+      try {
+        start(monitor);
+      } catch (IOException e) {
+        lanes.of(monitor.name()).detach("cannot load its state: " + e.getMessage());
+        deferred.add(monitor);
+      }
     }
     changed();
+    return deferred;
   }
 
   private void start(Monitor monitor) throws IOException {
@@ -181,16 +187,19 @@ public final class Engine implements Alarms, AutoCloseable {
   }
 
   private void work(Lane lane, Worker worker) {
+    String part = "Results of " + worker.name();
     for (long next = awaitTurn(lane, worker); next != 0; next = awaitTurn(lane, worker)) {
       try {
         commit(lane, worker, worker.assess(next));
+        board.withdraw(part);
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         // Not the monitor's failure, which is an outcome: so keep the recording and try again.
-        board.report(STORE, Status.ALARM, "Results cannot be stored: " + e.getMessage());
+        board.report(part, Status.ALARM, "They cannot be stored: " + e.getMessage());
         LOG.debug("Recording {} will be tried again", next, e);
         pause();
       }
     }
+    board.withdraw(part);
   }
 
   /** The next recording, once those that the worker follows are through with it; 0 to stop. */
@@ -215,7 +224,6 @@ public final class Engine implements Alarms, AutoCloseable {
       Outcome kept = results.commit(outcome);
       worker.committed(kept.commit());
       lane.finish(kept.commit().sequence(), kept);
-      board.withdraw(STORE);
       changed();
     }
   }

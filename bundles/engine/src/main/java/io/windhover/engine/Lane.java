@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lane {
 
+  /** So long a loss stays in the appliance's health, since catching up passes it in a moment. */
+  private static final Duration LOSS_SHOWN = Duration.ofHours(1);
+
   private final String monitor;
   private final Patience patience;
   private final Map<String, String> failures = new HashMap<>();
@@ -21,6 +24,7 @@ final class Lane {
   private boolean busy;
   private long sinceNanos = System.nanoTime();
   private @Nullable String loss;
+  private long lossNanos;
 
   Lane(String monitor, long cursor, Patience patience) {
     this.monitor = monitor;
@@ -55,9 +59,12 @@ final class Lane {
     absence = reason;
   }
 
+  /** Trying a recording again does not restart the time for which others wait. */
   void begin() {
+    if (!busy) {
+      sinceNanos = System.nanoTime();
+    }
     busy = true;
-    sinceNanos = System.nanoTime();
   }
 
   /** Moves the cursor. A failure stands until the next recording of that measurement goes well. */
@@ -66,11 +73,9 @@ final class Lane {
     String measurement = outcome.measurement();
     String failure = outcome.failure();
     if (measurement == null) {
-      loss = "passed over recording " + sequence + ": " + failure;
+      lose("passed over recording " + sequence + ": " + failure);
     } else if (missed > 0 && cursor > 0) {
-      loss = "missed " + missed + " recordings that had left the journal; raise journal.quota";
-    } else {
-      loss = null;
+      lose("missed " + missed + " recordings that had left the journal; raise journal.quota");
     }
     if (measurement != null && failure != null) {
       failures.put(measurement, failure);
@@ -83,7 +88,9 @@ final class Lane {
 
   /** Whether it has been away, or stuck on one recording, for longer than anyone waits. */
   boolean isGivenUp() {
-    return worker == null ? hasLasted(patience.away()) : busy && hasLasted(patience.busy());
+    return worker == null
+        ? hasLasted(sinceNanos, patience.away())
+        : busy && hasLasted(sinceNanos, patience.busy());
   }
 
   /** Why its tags on that measurement are out of service. */
@@ -95,7 +102,7 @@ final class Lane {
   Optional<String> trouble() {
     return stoppage()
         .or(() -> failures.values().stream().sorted().findFirst())
-        .or(() -> Optional.ofNullable(loss))
+        .or(() -> Optional.ofNullable(loss).filter(each -> !hasLasted(lossNanos, LOSS_SHOWN)))
         .map(this::sentence);
   }
 
@@ -112,7 +119,12 @@ final class Lane {
     return "The monitor " + monitor + " " + predicate;
   }
 
-  private boolean hasLasted(Duration limit) {
-    return System.nanoTime() - sinceNanos >= limit.toNanos();
+  private void lose(String what) {
+    loss = what;
+    lossNanos = System.nanoTime();
+  }
+
+  private static boolean hasLasted(long startNanos, Duration limit) {
+    return System.nanoTime() - startNanos >= limit.toNanos();
   }
 }

@@ -17,9 +17,11 @@ import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -47,15 +49,21 @@ final class Results {
     retire(reading -> turbine.measurement(reading.owner().measurement()).isEmpty());
   }
 
-  /** Makes a monitor's tags those of its present plans. */
+  /**
+   * Makes a monitor's tags those of its present plans. A job that no longer plans one of its tags
+   * loses those that it added itself too, since they may now be named otherwise, or be another's.
+   */
   void adopt(Worker worker) throws IOException {
-    retire(
+    Predicate<OwnedReading> unplanned =
         reading ->
             reading.owner().monitor().equals(worker.name())
                 && worker
                     .assignment(reading.owner().measurement())
                     .map(assignment -> reading.planned() && !assignment.plans(reading.name()))
-                    .orElse(true));
+                    .orElse(true);
+    Set<Job> changed =
+        findings.where(unplanned).stream().map(OwnedReading::owner).collect(Collectors.toSet());
+    retire(unplanned.or(reading -> !reading.planned() && changed.contains(reading.owner())));
     for (Assignment assignment : worker.assignments()) {
       findings.checkOwner(assignment.job(), assignment.plannedTags());
       findings.plan(assignment.job(), assignment.plannedTags());
@@ -64,7 +72,7 @@ final class Results {
 
   /** Stores the outcome, or a failure in its place if it uses another's tags, and returns which. */
   Outcome commit(Outcome outcome) throws IOException {
-    Commit commit = outcome.commit();
+    Commit commit = withUnknowns(outcome);
     List<Reading> readings = commit.readings().stream().map(OwnedReading::reading).toList();
     if (!readings.isEmpty()) {
       List<Tag> tags = readings.stream().map(Reading::tag).toList();
@@ -101,6 +109,17 @@ final class Results {
         alarms.acknowledging(id, new Alarm.Acknowledgement(user, clock.instant(), comment)));
   }
 
+  /** A failure is stored as UNKNOWN, so that the OK from before it does not return at a restart. */
+  private Commit withUnknowns(Outcome outcome) {
+    Commit commit = outcome.commit();
+    String measurement = outcome.measurement();
+    if (outcome.failure() == null || measurement == null) {
+      return commit;
+    }
+    String reason = "The monitor " + commit.monitor() + " " + outcome.failure();
+    return commit.withReadings(findings.unknowns(new Job(commit.monitor(), measurement), reason));
+  }
+
   /** An alarm without its recording is better than none. */
   private void keep(long sequence, Alarm alarm) {
     try {
@@ -112,7 +131,7 @@ final class Results {
 
   /** A tag that no longer exists could never clear its alarm, so that ends with it. */
   private void retire(Predicate<OwnedReading> gone) throws IOException {
-    List<String> tags = findings.namesWhere(gone);
+    List<String> tags = findings.where(gone).stream().map(OwnedReading::name).toList();
     if (!tags.isEmpty()) {
       for (String tag : tags) {
         save(alarms.clearing(tag, clock.instant()));

@@ -74,12 +74,12 @@ final class Worker {
     return Optional.ofNullable(assignments.get(measurement));
   }
 
-  /** Throws only if the store does, and may then be called again. */
+  /** Throws if the store does or memory is short, and may then be called again. */
   Outcome assess(long sequence) throws IOException {
     Journal.Entry entry;
     try {
       entry = journal.read(sequence);
-    } catch (IOException | OutOfMemoryError e) {
+    } catch (IOException e) {
       LOG.error("Recording {} cannot be read from the journal", sequence, e);
       return Outcome.failed(name, sequence, null, String.valueOf(e.getMessage()));
     }

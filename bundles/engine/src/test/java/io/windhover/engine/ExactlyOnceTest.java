@@ -121,7 +121,7 @@ class ExactlyOnceTest {
     bench.failing.clear();
 
     bench.awaitValue("a.Seen", "1 2");
-    assertThat(bench.reading("Appliance.Status").value()).isEqualTo(Status.OK);
+    bench.awaitValue("Appliance.Status", Status.OK);
   }
 
   @Test
@@ -161,6 +161,7 @@ class ExactlyOnceTest {
     assertThat(bench.text("Appliance.Reason")).contains("passed over recording 2", "checksum");
     bench.submit(3);
     bench.awaitValue("a.Seen", "1 3");
+    assertThat(bench.text("Appliance.Reason")).contains("passed over recording 2");
   }
 
   @Test

@@ -3,10 +3,14 @@ package io.windhover.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windhover.api.monitor.Assessor;
+import io.windhover.api.monitor.Monitor;
+import io.windhover.api.monitor.Plan;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tag;
+import io.windhover.api.turbine.Measurement;
+import io.windhover.api.turbine.Turbine;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -64,6 +68,9 @@ class NotKnowingTest {
     assertThat(bench.text("Turbine.Status")).isEqualTo("UNKNOWN");
     assertThat(bench.text("Appliance.Status")).isEqualTo("WARNING");
     assertThat(bench.text("a.Reason")).contains("failed on 2.csv", "deep");
+
+    bench.start(Probe.named("a"), Probe.named("b", "a"));
+    assertThat(bench.text("a.Status")).isEqualTo("UNKNOWN");
 
     bench.submit(3);
     bench.awaitValue("a.Seen", "1 3");
@@ -139,6 +146,47 @@ class NotKnowingTest {
             .andThen((input, result) -> result.set(version, input.stateVersion())));
     bench.awaitValue("a.Seen", "1 2");
     assertThat(bench.text("a.Version")).isEqualTo("2");
+  }
+
+  @Test
+  void aMonitorWhoseStateCannotBeLoadedIsLeftForLater() throws IOException {
+    bench.start(Probe.named("a"));
+    bench.failing.add("state");
+    Probe late = Probe.named("late");
+
+    assertThat(bench.engine.add(List.of(late))).containsExactly(late);
+
+    assertThat(bench.text("Appliance.Reason")).contains("late cannot load its state");
+    bench.submit(1);
+    bench.awaitValue("a.Seen", "1");
+  }
+
+  @Test
+  void aMeasurementThatBecomesTheFirstTakesOverThePlainTags() throws IOException {
+    Monitor prefixed =
+        new Monitor() {
+          @Override
+          public String name() {
+            return "prefixed";
+          }
+
+          @Override
+          public Plan plan(Turbine turbine, Measurement measurement) {
+            String prefix = measurement.tagPrefix("P");
+            Tag added = Tag.text(prefix + ".Added", "");
+            Tag planned = Tag.text(prefix + ".Planned", "");
+            return Plan.run(
+                List.of(planned), (input, result) -> result.set(planned, "").set(added, ""));
+          }
+        };
+    bench.start(prefixed);
+    bench.submit(1);
+    bench.awaitValue("Appliance.Recordings", 1L);
+
+    bench.turbine = Turbines.of("measurements: {mast: {}, tower: {}}");
+    bench.start(prefixed);
+
+    assertThat(bench.tags()).contains("P.Planned", "P.tower.Planned").doesNotContain("P.Added");
   }
 
   @Test

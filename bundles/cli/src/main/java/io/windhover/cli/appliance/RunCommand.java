@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
     description = {
       "Run the appliance in the foreground.",
       "It assesses the files that arrive in the folder inbox of its data folder, and serves the"
-          + " results over OPC UA and HTTP. Ctrl-C or SIGTERM stops it."
+          + " results over OPC UA, Modbus and HTTP. Ctrl-C or SIGTERM stops it."
     },
     footerHeading = "%nExample:%n",
     footer = "  windhover run --config /etc/windhover --data /var/lib/windhover")

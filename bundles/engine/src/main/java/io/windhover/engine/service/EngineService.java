@@ -104,7 +104,10 @@ public final class EngineService {
       if (adopt(new Running(engine, turbine))) {
         offer(engine);
       }
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
+      if (present != null) {
+        present.engine.refresh(); // Shows its tags as out of service.
+      }
       appliance.report(PART, Status.ALARM, "Cannot start, and keeps trying: " + e.getMessage());
     }
   }
@@ -139,13 +142,8 @@ public final class EngineService {
     if (running == null) {
       return;
     }
-    try {
-      running.engine.add(waiting);
-      waiting.clear();
-      appliance.report(PART, Status.OK, "Journal and database are in " + appliance.dataFolder());
-    } catch (IOException e) {
-      appliance.report(PART, Status.ALARM, "Cannot load a monitor's state: " + e.getMessage());
-    }
+    waiting.retainAll(running.engine.add(waiting));
+    appliance.report(PART, Status.OK, "Journal and database are in " + appliance.dataFolder());
   }
 
   /** Outside the lock, since registering activates drivers and bridges on this thread. */

@@ -64,8 +64,21 @@ public final class Findings {
     }
   }
 
-  public List<String> namesWhere(Predicate<OwnedReading> test) {
-    return byName.values().stream().filter(test).map(OwnedReading::name).toList();
+  public List<OwnedReading> where(Predicate<OwnedReading> test) {
+    return byName.values().stream().filter(test).toList();
+  }
+
+  /** Readings that turn the job's statuses UNKNOWN, but for alarms and those that still wait. */
+  public List<OwnedReading> unknowns(Job job, String reason) {
+    List<OwnedReading> unknowns = new ArrayList<>();
+    for (OwnedReading owned : where(each -> each.owner().equals(job))) {
+      Reading last = owned.reading();
+      if (last.value() instanceof Status status && !status.isAlarming() && last.time() != null) {
+        doubted(last, new Doubt(Quality.GOOD, reason))
+            .forEach(reading -> unknowns.add(new OwnedReading(job, owned.planned(), reading)));
+      }
+    }
+    return unknowns;
   }
 
   public void removeAll(Collection<String> names) {

@@ -34,6 +34,10 @@ public record Commit(
     return new Commit(monitor, sequence, List.of(), List.of(), null, null, List.of());
   }
 
+  public Commit withReadings(List<OwnedReading> others) {
+    return new Commit(monitor, sequence, others, plots, state, shared, alarms);
+  }
+
   public Commit withAlarms(List<Alarm> changed) {
     return new Commit(monitor, sequence, readings, plots, state, shared, changed);
   }
