@@ -38,12 +38,14 @@ final class Detector {
    */
   private static final double LEAST_MARGIN = 1.6;
 
-  /** Learning holds few independent sums, and a year some twenty times as many. */
-  private static final double SUM_MARGIN = 1.5;
-
   /**
-   * Where the temperature is not allowed for, the seasons leave a shift that learning never saw.
+   * Learning holds few independent sums, and a year some twenty times as many. The seasons also
+   * leave a shift that learning never saw, of up to 1.8 times the greatest learned sum in
+   * simulation.
    */
+  private static final double SUM_MARGIN = 2.2;
+
+  /** Where the temperature is not allowed for, the seasons' shift is greater. */
   private static final double SEASONAL_SUM_MARGIN = 3;
 
   /** Recordings that are copies of each other have no scatter but that of rounding. */

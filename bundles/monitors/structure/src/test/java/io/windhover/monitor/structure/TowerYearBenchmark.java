@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** A healthy year of a simulated tower, and damage in three of its seasons. Takes -Dseed. */
 class TowerYearBenchmark {
 
-  static final int SEED = Integer.getInteger("seed", 101);
+  static final int SEED = Integer.getInteger("seed", 303);
   static final int LEARNING = 600;
   static final int YEAR = 8760;
 
