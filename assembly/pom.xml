@@ -12,6 +12,7 @@
   <description>The archive that users install, and the tests that run it.</description>
 
   <properties>
+    <test.forks>2</test.forks>
     <home>${project.build.directory}/assembly</home>
     <pax-exam.version>4.14.0</pax-exam.version>
   </properties>
@@ -311,6 +312,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>${test.forks}</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Without it, Pax Exam's container holds the fork's streams and each run stalls at exit. -->
           <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
@@ -343,6 +345,7 @@
       </activation>
       <properties>
         <it.test>${benchmark}Benchmark</it.test>
+        <test.forks>1</test.forks>
         <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
       </properties>
     </profile>

@@ -103,7 +103,7 @@
   </feature>
 
   <feature name="windhover-structure" version="${project.version}" description="Detection of structural damage">
-    <feature>windhover-screening</feature>
+    <feature>windhover-sensors</feature>
     <bundle start-level="70">mvn:io.windhover/windhover-monitor-structure/${monitor-structure.version}</bundle>
   </feature>
 

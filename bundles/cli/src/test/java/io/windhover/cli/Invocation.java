@@ -28,10 +28,12 @@ record Invocation(int status, String out, String err) {
     return lines().stream().map(line -> line.get(name).getAsString()).toList();
   }
 
-  /** That tag in each line of JSON. */
+  /** That tag in each line of JSON that has it. */
   List<String> tag(String name) {
     return lines().stream()
-        .map(line -> line.getAsJsonObject("tags").get(name).getAsString())
+        .map(line -> line.getAsJsonObject("tags"))
+        .filter(tags -> tags.has(name))
+        .map(tags -> tags.get(name).getAsString())
         .toList();
   }
 }
