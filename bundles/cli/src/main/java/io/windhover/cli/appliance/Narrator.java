@@ -19,6 +19,9 @@ final class Narrator {
   /** They only repeat what the others say. */
   private static final List<String> SUMMARIES = List.of("Turbine", "Appliance");
 
+  /** A line for each well sensor and part would push the addresses off the screen. */
+  private static final List<String> NO_NEWS_AT_FIRST = List.of("OK", "UNKNOWN");
+
   private final PrintWriter out;
   private final Map<String, String> told = new HashMap<>();
 
@@ -39,8 +42,8 @@ final class Narrator {
     long recordings = count.equals("-") ? 0 : Long.parseLong(count);
     for (String subject : sheet.subjects()) {
       String status = sheet.status(subject);
-      boolean starting = status.equals(Status.UNKNOWN.name()) && !told.containsKey(subject);
-      if (!SUMMARIES.contains(subject) && !starting) {
+      boolean noNews = NO_NEWS_AT_FIRST.contains(status) && !told.containsKey(subject);
+      if (!SUMMARIES.contains(subject) && !noNews) {
         boolean learning = status.equals(Status.LEARNING.name());
         tellOnce(
             subject,
