@@ -56,8 +56,9 @@ class MonitorUpgradeIT {
 
       await().until(() -> scada.read("Appliance.Recordings").value().value().equals((long) TOTAL));
       await().until(() -> counts(seen).size() >= TOTAL);
+      // Milo's client may swap two close notifications. Each count's time shows its true place.
       assertThat(counts(seen))
-          .isEqualTo(
+          .containsExactlyInAnyOrderElementsOf(
               IntStream.rangeClosed(1, TOTAL)
                   .mapToObj(n -> new Count((long) n, timeOf(n)))
                   .toList());
