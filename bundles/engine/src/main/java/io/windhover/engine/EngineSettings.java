@@ -5,10 +5,6 @@ import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -41,17 +37,6 @@ public record EngineSettings(
   }
 
   private static Optional<Instant> learnFrom(Settings parent) {
-    return parent.get("learning").get("from").optional(EngineSettings::time);
-  }
-
-  private static Instant time(Settings value) {
-    String text = value.text();
-    try {
-      return text.contains("T")
-          ? OffsetDateTime.parse(text).toInstant()
-          : LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
-    } catch (DateTimeParseException e) {
-      throw value.error("\"" + text + "\" is not a time; write 2026-03-01 or 2026-03-01T12:00:00Z");
-    }
+    return parent.get("learning").get("from").optional(Settings::time);
   }
 }

@@ -1,6 +1,7 @@
 package io.windhover.api.settings;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +62,9 @@ public interface Settings {
 
   /** A whole number from {@code min} to {@code max}. */
   int integer(int min, int max);
+
+  /** A time with its offset, or a date, which stands for its start in UTC. */
+  Instant time();
 
   /** {@code true} or {@code false}. */
   boolean flag();

@@ -5,6 +5,11 @@ import io.windhover.api.settings.SettingsException;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -169,6 +174,18 @@ final class YamlSettings implements Settings {
       throw error("is " + text() + ", but must be a whole number");
     }
     return (int) number;
+  }
+
+  @Override
+  public Instant time() {
+    String text = text();
+    try {
+      return text.contains("T")
+          ? OffsetDateTime.parse(text).toInstant()
+          : LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
+    } catch (DateTimeParseException e) {
+      throw error("\"" + text + "\" is no time; write it like 2026-03-01 or 2026-03-01T14:00:00Z");
+    }
   }
 
   @Override

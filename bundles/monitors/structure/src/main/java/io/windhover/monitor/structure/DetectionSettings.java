@@ -5,10 +5,6 @@ import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
 
 /**
@@ -46,18 +42,6 @@ record DetectionSettings(
   }
 
   private static Optional<Instant> learnFrom(Settings parent) {
-    return parent.get("learning").get("from").optional(DetectionSettings::instant);
-  }
-
-  private static Instant instant(Settings value) {
-    String text = value.text();
-    try {
-      return text.contains("T")
-          ? OffsetDateTime.parse(text).toInstant()
-          : LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant();
-    } catch (DateTimeParseException e) {
-      throw value.error(
-          "\"" + text + "\" is no time; write it like 2026-03-01 or 2026-03-01T14:00:00Z");
-    }
+    return parent.get("learning").get("from").optional(Settings::time);
   }
 }
