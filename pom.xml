@@ -31,12 +31,18 @@
     <module>bundles/libraries/settings</module>
     <module>bundles/libraries/simulation</module>
     <module>bundles/libraries/testkit</module>
+    <module>bundles/monitors/commissioning</module>
     <module>bundles/monitors/drivetrain</module>
+    <module>bundles/monitors/loads</module>
     <module>bundles/monitors/localization</module>
     <module>bundles/monitors/modes</module>
+    <module>bundles/monitors/nodes</module>
+    <module>bundles/monitors/operation</module>
+    <module>bundles/monitors/rotor</module>
     <module>bundles/monitors/screening</module>
     <module>bundles/monitors/sensors</module>
     <module>bundles/monitors/structure</module>
+    <module>bundles/monitors/ultrasonic</module>
     <module>bundles/store/api</module>
     <module>bundles/store/derby</module>
     <module>bundles/third-party/derby</module>
@@ -73,12 +79,18 @@
     <lib-derby.version>0.1.0</lib-derby.version>
     <lib-milo.version>0.1.0</lib-milo.version>
     <lib-numerics.version>0.1.0</lib-numerics.version>
+    <monitor-commissioning.version>0.1.0</monitor-commissioning.version>
     <monitor-drivetrain.version>0.1.0</monitor-drivetrain.version>
+    <monitor-loads.version>0.1.0</monitor-loads.version>
     <monitor-localization.version>0.1.0</monitor-localization.version>
     <monitor-modes.version>0.1.0</monitor-modes.version>
+    <monitor-nodes.version>0.1.0</monitor-nodes.version>
+    <monitor-operation.version>0.1.0</monitor-operation.version>
+    <monitor-rotor.version>0.1.0</monitor-rotor.version>
     <monitor-screening.version>0.1.0</monitor-screening.version>
     <monitor-sensors.version>0.1.0</monitor-sensors.version>
     <monitor-structure.version>0.1.0</monitor-structure.version>
+    <monitor-ultrasonic.version>0.1.0</monitor-ultrasonic.version>
     <store-api.version>0.1.0</store-api.version>
     <store-derby.version>0.1.0</store-derby.version>
 
@@ -193,8 +205,18 @@
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>
+        <artifactId>windhover-monitor-commissioning</artifactId>
+        <version>${monitor-commissioning.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
         <artifactId>windhover-monitor-drivetrain</artifactId>
         <version>${monitor-drivetrain.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-monitor-loads</artifactId>
+        <version>${monitor-loads.version}</version>
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>
@@ -205,6 +227,21 @@
         <groupId>io.windhover</groupId>
         <artifactId>windhover-monitor-modes</artifactId>
         <version>${monitor-modes.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-monitor-nodes</artifactId>
+        <version>${monitor-nodes.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-monitor-operation</artifactId>
+        <version>${monitor-operation.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-monitor-rotor</artifactId>
+        <version>${monitor-rotor.version}</version>
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>
@@ -220,6 +257,11 @@
         <groupId>io.windhover</groupId>
         <artifactId>windhover-monitor-structure</artifactId>
         <version>${monitor-structure.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-monitor-ultrasonic</artifactId>
+        <version>${monitor-ultrasonic.version}</version>
       </dependency>
       <dependency>
         <groupId>io.windhover</groupId>

@@ -98,7 +98,17 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-commissioning</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-drivetrain</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-loads</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -109,6 +119,21 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-modes</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-nodes</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-operation</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-rotor</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -124,6 +149,11 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-structure</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-monitor-ultrasonic</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -17,6 +17,12 @@
     <feature>windhover-structure</feature>
     <feature>windhover-localization</feature>
     <feature>windhover-drivetrain</feature>
+    <feature>windhover-commissioning</feature>
+    <feature>windhover-loads</feature>
+    <feature>windhover-nodes</feature>
+    <feature>windhover-operation</feature>
+    <feature>windhover-rotor</feature>
+    <feature>windhover-ultrasonic</feature>
     <feature>windhover-control</feature>
     <feature>windhover-modbus</feature>
     <feature>windhover-opcua</feature>
@@ -116,6 +122,37 @@
   <feature name="windhover-drivetrain" version="${project.version}" description="Faults of bearings and gears">
     <feature>windhover-screening</feature>
     <bundle start-level="70">mvn:io.windhover/windhover-monitor-drivetrain/${monitor-drivetrain.version}</bundle>
+  </feature>
+
+  <feature name="windhover-commissioning" version="${project.version}" description="Sensor orientation, and damping from the decay after a stop">
+    <feature>windhover-sensors</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-commissioning/${monitor-commissioning.version}</bundle>
+  </feature>
+
+  <feature name="windhover-loads" version="${project.version}" description="Loads at any height, fatigue and remaining life">
+    <feature>windhover-localization</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-loads/${monitor-loads.version}</bundle>
+  </feature>
+
+  <feature name="windhover-nodes" version="${project.version}" description="Modes and hints of place from random decrement signatures">
+    <feature>windhover-sensors</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-nodes/${monitor-nodes.version}</bundle>
+  </feature>
+
+  <feature name="windhover-operation" version="${project.version}" description="Capture matrix, power curve and availability">
+    <feature>windhover-engine</feature>
+    <feature>windhover-numerics</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-operation/${monitor-operation.version}</bundle>
+  </feature>
+
+  <feature name="windhover-rotor" version="${project.version}" description="Ice, stiffness loss and pitch faults of blades">
+    <feature>windhover-modes</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-rotor/${monitor-rotor.version}</bundle>
+  </feature>
+
+  <feature name="windhover-ultrasonic" version="${project.version}" description="Change on ultrasonic paths between piezo patches">
+    <feature>windhover-screening</feature>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-ultrasonic/${monitor-ultrasonic.version}</bundle>
   </feature>
 
   <feature name="windhover-access" version="${project.version}" description="Users, trusted clients and the audit log">

@@ -5,10 +5,14 @@ import io.windhover.cli.access.TrustCommand;
 import io.windhover.cli.access.UserCommand;
 import io.windhover.cli.analysis.AnalyzeCommand;
 import io.windhover.cli.analysis.CheckCommand;
+import io.windhover.cli.analysis.InitCommand;
 import io.windhover.cli.analysis.InspectCommand;
+import io.windhover.cli.analysis.PlaceSensorsCommand;
 import io.windhover.cli.analysis.SimulateCommand;
+import io.windhover.cli.appliance.BackupCommand;
 import io.windhover.cli.appliance.DemoCommand;
 import io.windhover.cli.appliance.ModbusMapCommand;
+import io.windhover.cli.appliance.RestoreCommand;
 import io.windhover.cli.appliance.RunCommand;
 import io.windhover.cli.appliance.StatusCommand;
 import io.windhover.cli.common.Text;
@@ -43,12 +47,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       RunCommand.class,
       StatusCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       ModbusMapCommand.class,
       UserCommand.class,
       TrustCommand.class,
       AnalyzeCommand.class,
       InspectCommand.class,
+      InitCommand.class,
       CheckCommand.class,
+      PlaceSensorsCommand.class,
       SimulateCommand.class
     })
 public final class Main {

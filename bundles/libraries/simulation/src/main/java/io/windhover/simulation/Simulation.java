@@ -31,7 +31,6 @@ public final class Simulation {
   public static final String SECTION = "simulator";
 
   private static final double DEFAULT_POWER = 5000;
-  private static final int MAX_FAULTS = 100;
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -42,8 +41,9 @@ public final class Simulation {
       OptionalDouble fixedSpeed,
       Turbine turbine,
       SimulatedTower tower,
-      Drivetrain drivetrain,
-      List<Source> sources) {}
+      List<Subject> subjects,
+      List<Source> sources,
+      FaultReader faults) {}
 
   private final Site site;
   private final Seed seed;
@@ -72,16 +72,22 @@ public final class Simulation {
     SimulatedDrivetrain machine =
         SimulatedDrivetrain.read(
             drivetrain, fixedSpeed.orElse(OperatingPoint.RATED_RPM), section.get("drivetrain"));
-    List<Source> sources = sources(turbine, schedule, tower, machine);
+    List<Subject> subjects = List.of(new Blades(turbine), new Patches(turbine));
+    List<Source> sources = sources(turbine, schedule, tower, machine, subjects);
+    FaultReader faults = new FaultReader(described, drivetrain, subjects, sources);
     Climate climate = Climate.read(section.get("weather"));
     return new Simulation(
-        new Site(schedule, climate, fixedSpeed, turbine, tower, drivetrain, sources),
+        new Site(schedule, climate, fixedSpeed, turbine, tower, subjects, sources, faults),
         new Seed(section.get("seed").or(1).integer(Integer.MIN_VALUE, Integer.MAX_VALUE)),
-        readFaults(section.get("faults"), described, drivetrain, sources));
+        faults.read(section.get("faults")));
   }
 
   private static List<Source> sources(
-      Turbine turbine, Schedule schedule, SimulatedTower tower, SimulatedDrivetrain machine) {
+      Turbine turbine,
+      Schedule schedule,
+      SimulatedTower tower,
+      SimulatedDrivetrain machine,
+      List<Subject> subjects) {
     Settings section = turbine.settings().get(SECTION);
     double noise = section.get("noise").or(2e-4).number(0, 10);
     // Beside a tower, the common length is the tower's, and far too long for a drivetrain.
@@ -98,6 +104,8 @@ public final class Simulation {
       } else if (measurement.kind() == Measurement.Kind.DRIVETRAIN) {
         double seconds = Schedule.length(own.or(drivetrainSeconds), schedule.interval());
         sources.add(new DrivetrainSource(measurement, machine, seconds));
+      } else {
+        subjects.forEach(subject -> subject.source(measurement, schedule).ifPresent(sources::add));
       }
     }
     if (sources.isEmpty()) {
@@ -125,13 +133,7 @@ public final class Simulation {
    */
   public Simulation withFault(String spec) {
     List<Fault> more = new ArrayList<>(faults);
-    boolean ofPart = spec.indexOf(':') != spec.lastIndexOf(':');
-    more.add(
-        SensorFailure.isMeant(spec)
-            ? SensorFailure.parse(spec, site.sources)
-            : ofPart
-                ? DrivetrainFault.parse(spec, site.drivetrain)
-                : StiffnessLoss.parse(spec, site.tower.description()));
+    more.add(site.faults.parse(spec));
     return new Simulation(site, seed, more);
   }
 
@@ -170,13 +172,16 @@ public final class Simulation {
     Map<Signature, Double> strengths = DrivetrainFault.amplitudes(faults, index);
     strengths.replaceAll((fault, amplitude) -> 20 * Math.log10(amplitude));
     boolean tower = measuresTower(site.turbine);
+    Map<String, Double> others = new LinkedHashMap<>();
+    site.subjects.forEach(subject -> others.putAll(subject.truth(scene)));
     return new Truth(
         site.schedule.time(index),
         conditions(scene),
         tower ? modes(scene) : List.of(),
         tower ? losses(index) : Map.of(),
         Collections.unmodifiableMap(strengths),
-        SensorFailure.progress(faults, index));
+        SensorFailure.progress(faults, index),
+        Collections.unmodifiableMap(others));
   }
 
   private List<Truth.Mode> modes(Scene scene) {
@@ -233,21 +238,5 @@ public final class Simulation {
   private static boolean measuresTower(Turbine turbine) {
     return turbine.measurements().stream()
         .anyMatch(each -> each.kind() == Measurement.Kind.STRUCTURE);
-  }
-
-  private static List<Fault> readFaults(
-      Settings list, Tower tower, Drivetrain drivetrain, List<Source> sources) {
-    if (list.list().size() > MAX_FAULTS) {
-      throw list.error("has more than the limit of " + MAX_FAULTS + "; remove some");
-    }
-    return list.list().stream()
-        .<Fault>map(
-            item ->
-                item.get("channel").isPresent()
-                    ? SensorFailure.read(item, sources)
-                    : item.get("part").isPresent()
-                        ? DrivetrainFault.read(item, drivetrain)
-                        : StiffnessLoss.read(item, tower))
-        .toList();
   }
 }

@@ -139,6 +139,7 @@ public final class SimulationFolder {
                     "strength." + fault.part() + "." + DrivetrainFault.key(fault),
                     Double.isFinite(decibels) ? decimal(2, decibels) : ""));
     truth.sensorFaults().forEach((fault, share) -> row.put("sensor." + fault, decimal(3, share)));
+    truth.others().forEach((column, value) -> row.put(column, decimal(3, value)));
     return row;
   }
 

@@ -16,6 +16,7 @@ import java.util.Map;
  * @param strengths of each planned fault of the drivetrain, in dB against the healthy signal; minus
  *     infinity until it sets in
  * @param sensorFaults how far each planned one has come, from 0 to 1, under {@code channel.kind}
+ * @param others about blades and ultrasonic paths, by their columns in {@code truth.csv}
  */
 public record Truth(
     Instant time,
@@ -23,7 +24,8 @@ public record Truth(
     List<Mode> modes,
     Map<String, Double> losses,
     Map<Signature, Double> strengths,
-    Map<String, Double> sensorFaults) {
+    Map<String, Double> sensorFaults,
+    Map<String, Double> others) {
 
   static final int ORDERS = 4;
 

@@ -1,0 +1,5 @@
+/** Loads at any height, fatigue and remaining life. */
+@NullMarked
+package io.windhover.monitor.loads;
+
+import org.jspecify.annotations.NullMarked;
