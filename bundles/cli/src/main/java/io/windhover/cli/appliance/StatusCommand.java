@@ -30,12 +30,7 @@ public final class StatusCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    StatusReport report;
-    try {
-      report = ControlClient.status(data);
-    } catch (IOException e) {
-      throw new IOException(data + ": no running Windhover answers there (" + Text.of(e) + ")", e);
-    }
+    StatusReport report = ControlClient.status(data);
     if (json) {
       Json.println(out(), report);
     } else {
@@ -65,5 +60,9 @@ public final class StatusCommand extends Subcommand {
       bundles.row(bundle.name(), bundle.version(), bundle.active() ? "" : "stopped");
     }
     bundles.print(out(), "Bundles");
+
+    Table upgrades = new Table();
+    report.upgrades().forEach(upgrade -> upgrades.row(upgrade.values().toArray(String[]::new)));
+    upgrades.print(out(), "Upgrades");
   }
 }

@@ -1,30 +1,47 @@
 package io.windhover.bridge.control;
 
+import io.windhover.api.appliance.Operation;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The appliance's end of the socket. It serves one request at a time. */
+/**
+ * The appliance's end of the socket. A request under way outlasts it, since it may be the upgrade
+ * of this very bundle.
+ */
 final class ControlServer implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(ControlServer.class);
 
-  private static final int TIMEOUT_SECONDS = 2;
-  private static final int MAX_REQUEST = 4096;
+  static final Duration OPERATION_LIMIT = Duration.ofHours(1);
+
+  private static final Duration REQUEST_LIMIT = Duration.ofSeconds(10);
+  private static final int MAX_WORDS = 16;
+  private static final int MAX_CLIENTS = 16;
 
   private final Path socket;
   private final Supplier<StatusReport> status;
+  private final Supplier<List<Operation>> operations;
+  private final Semaphore places = new Semaphore(MAX_CLIENTS);
   private final ServerSocketChannel server;
 
   /** A socket left by a kill is replaced: the lock on the data folder keeps out a second server. */
-  ControlServer(Path dataFolder, Supplier<StatusReport> status) throws IOException {
+  ControlServer(
+      Path dataFolder, Supplier<StatusReport> status, Supplier<List<Operation>> operations)
+      throws IOException {
+    this.operations = operations;
     this.status = status;
     socket = SocketPath.in(dataFolder);
     Path folder = Files.createDirectories(socket.resolve("..").normalize());
@@ -37,9 +54,7 @@ final class ControlServer implements AutoCloseable {
       server.close();
       throw e;
     }
-    Thread thread = new Thread(this::serve, "windhover-control");
-    thread.setDaemon(true);
-    thread.start();
+    start("windhover-control", this::serve);
   }
 
   @Override
@@ -50,16 +65,68 @@ final class ControlServer implements AutoCloseable {
 
   private void serve() {
     while (server.isOpen()) {
-      try (SocketChannel client = server.accept()) {
-        Messages.closeAfter(client, TIMEOUT_SECONDS);
-        if (Messages.receive(client, MAX_REQUEST).strip().equals(Messages.STATUS)) {
-          Messages.send(client, status.get().toJson());
+      try {
+        Conversation conversation = new Conversation(server.accept());
+        if (places.tryAcquire()) {
+          start("windhover-control-request", () -> answer(conversation));
+        } else {
+          conversation.close();
         }
       } catch (IOException e) {
         LOG.debug("A client went away", e);
-      } catch (RuntimeException e) {
-        LOG.error("A request failed", e);
       }
     }
+  }
+
+  private void answer(Conversation conversation) {
+    try (conversation) {
+      conversation.endWithin(REQUEST_LIMIT);
+      List<String> words = new ArrayList<>();
+      Conversation.Frame frame = conversation.receive();
+      for (;
+          frame.kind() == Conversation.WORD && words.size() < MAX_WORDS;
+          frame = conversation.receive()) {
+        words.add(frame.text());
+      }
+      conversation.endWithin(OPERATION_LIMIT);
+      byte kind = Conversation.FAILED;
+      String reply;
+      try {
+        reply = perform(words, conversation);
+        kind = Conversation.DONE;
+      } catch (IOException e) {
+        reply = String.valueOf(e.getMessage());
+      } catch (RuntimeException e) {
+        LOG.error("A request failed", e);
+        reply = "The appliance failed; see its log: " + e;
+      }
+      // The client listens only once it has sent all.
+      conversation.upload().transferTo(OutputStream.nullOutputStream());
+      conversation.send(kind, reply);
+    } catch (IOException e) {
+      LOG.debug("A client went away", e);
+    } finally {
+      places.release();
+    }
+  }
+
+  private String perform(List<String> words, Conversation conversation) throws IOException {
+    String name = words.isEmpty() ? "" : words.get(0);
+    if (name.equals(Conversation.STATUS)) {
+      conversation.download().write(status.get().toJson().getBytes(StandardCharsets.UTF_8));
+      return "";
+    }
+    return operations.get().stream()
+        .filter(operation -> operation.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new IOException("The appliance cannot " + name + " now; see windhover status"))
+        .perform(words.subList(1, words.size()), conversation.upload(), conversation.download());
+  }
+
+  private static void start(String name, Runnable task) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    thread.start();
   }
 }

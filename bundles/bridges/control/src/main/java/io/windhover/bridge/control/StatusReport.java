@@ -19,7 +19,8 @@ public record StatusReport(
     Map<String, Value> tags,
     List<Appliance.Health> parts,
     List<OpenAlarm> alarms,
-    List<Installed> bundles) {
+    List<Installed> bundles,
+    List<Map<String, String>> upgrades) {
 
   private static final Gson JSON =
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
@@ -56,7 +57,7 @@ public record StatusReport(
     }
   }
 
-  /** One of Windhover's own bundles. */
+  /** One of Windhover's bundles, or an add-on. */
   public record Installed(String name, String version, boolean active) {}
 
   String toJson() {

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.windhover.api.appliance.Appliance;
+import io.windhover.api.appliance.Operation;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tag;
 import io.windhover.bridge.control.StatusReport.OpenAlarm;
 import io.windhover.bridge.control.StatusReport.Value;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
@@ -19,6 +24,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,7 +39,8 @@ class ControlSocketTest {
           List.of(new Appliance.Health("HTTP", Status.OK, "http://127.0.0.1:8080")),
           List.of(
               OpenAlarm.of(new Alarm(1, "S.Status", Status.ALARM, "r", Instant.EPOCH, null, null))),
-          List.of(new StatusReport.Installed("engine", "0.1.0", true)));
+          List.of(new StatusReport.Installed("engine", "0.1.0", true)),
+          List.of(Map.of("state", "installed")));
 
   @TempDir Path data;
 
@@ -41,7 +48,7 @@ class ControlSocketTest {
   void theReportArrivesWholeAlsoFromADeepFolder() throws IOException {
     Path deep = data.resolve("a long name ".repeat(15));
     for (Path folder : List.of(data, deep)) {
-      try (ControlServer unused = new ControlServer(folder, () -> REPORT)) {
+      try (ControlServer unused = new ControlServer(folder, () -> REPORT, List::of)) {
         assertThat(ControlClient.status(folder)).isEqualTo(REPORT);
         assertThat(Files.getPosixFilePermissions(folder.resolve("control")))
             .isEqualTo(PosixFilePermissions.fromString("rwx------"));
@@ -50,11 +57,51 @@ class ControlSocketTest {
     }
   }
 
+  /** Gives back its upload, unless it is told to refuse. */
+  private record Echo(String name) implements Operation {
+    @Override
+    public String perform(List<String> arguments, InputStream upload, OutputStream download)
+        throws IOException {
+      if (arguments.contains("refuse")) {
+        throw new IOException("refused unread");
+      }
+      download.write(upload.readAllBytes());
+      return String.join("|", arguments);
+    }
+  }
+
+  @Test
+  void anOperationTakesAndGivesFilesAndItsRefusalArrives() throws IOException {
+    byte[] file = new byte[1_000_000];
+    new Random(1).nextBytes(file);
+    ByteArrayOutputStream back = new ByteArrayOutputStream();
+    try (ControlServer unused =
+        new ControlServer(data, () -> REPORT, () -> List.of(new Echo("echo")))) {
+      assertThat(
+              ControlClient.perform(
+                  data, List.of("echo", "a b\n", "µ"), new ByteArrayInputStream(file), back))
+          .isEqualTo("a b\n|µ");
+      assertThat(back.toByteArray()).isEqualTo(file);
+      assertThatIOException()
+          .isThrownBy(
+              () ->
+                  ControlClient.perform(
+                      data, List.of("echo", "refuse"), new ByteArrayInputStream(file), back))
+          .withMessage("refused unread");
+      assertThatIOException()
+          .isThrownBy(
+              () ->
+                  ControlClient.perform(
+                      data, List.of("dance"), InputStream.nullInputStream(), back))
+          .withMessageContaining("cannot dance now");
+    }
+  }
+
   @Test
   void neitherAStaleSocketNorASilentClientKeepsOthersOut() throws IOException {
     Files.createFile(Files.createDirectory(data.resolve("control")).resolve("socket"));
 
-    try (ControlServer unused = new ControlServer(data, () -> REPORT);
+    try (ControlServer unused = new ControlServer(data, () -> REPORT, List::of);
         SocketChannel silent =
             SocketChannel.open(UnixDomainSocketAddress.of(SocketPath.in(data)))) {
       assertThat(silent.isConnected()).isTrue();
