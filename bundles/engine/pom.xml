@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-serving</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-settings</artifactId>
     </dependency>
     <dependency>

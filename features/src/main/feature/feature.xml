@@ -44,6 +44,7 @@
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.recording.Intake</capability>
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.tag.Alarms</capability>
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.tag.Tags</capability>
+    <capability>osgi.service;effective:=active;objectClass=io.windhover.store.Examiner</capability>
   </feature>
 
   <feature name="windhover-numerics" version="${project.version}" description="Libraries for signals, matrices and statistics">

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
  */
 final class Display {
 
+  private static final String MONITOR = "Monitor ";
   private static final String MEASUREMENT = "Measurement ";
 
   private final TagBoard board;
@@ -49,8 +50,7 @@ final class Display {
     for (Lane lane : lanes.all()) {
       // A monitor that is away for a moment is being started or replaced.
       boolean briefly = lane.worker() == null && !lane.isGivenUp();
-      report(
-          "Monitor " + lane.monitor(), briefly ? Status.UNKNOWN : Status.WARNING, lane.trouble());
+      report(MONITOR + lane.monitor(), briefly ? Status.UNKNOWN : Status.WARNING, lane.trouble());
     }
     for (String measurement : staleAfter.keySet()) {
       report(MEASUREMENT + measurement, Status.WARNING, silence(measurement));
@@ -63,6 +63,11 @@ final class Display {
   /** A successor may have other measurements, and would never take back what is said of these. */
   void withdrawSilences() {
     staleAfter.keySet().forEach(measurement -> board.withdraw(MEASUREMENT + measurement));
+  }
+
+  void forget(Lane lane) {
+    board.withdraw(MONITOR + lane.monitor());
+    refresh();
   }
 
   List<Reading> readings(Predicate<Job> wanted) {

@@ -11,6 +11,7 @@ import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.journal.Journal;
 import io.windhover.engine.tags.TagBoard;
 import io.windhover.store.Arrival;
+import io.windhover.store.Examiner;
 import io.windhover.store.Store;
 import java.io.IOException;
 import java.time.Clock;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -67,11 +69,12 @@ public final class Engine implements Alarms, AutoCloseable {
    *
    * @return those for which the store failed; add them again later
    */
-  public synchronized List<Monitor> add(List<Monitor> monitors) {
+  public synchronized List<Monitor> add(
+      List<Monitor> monitors, Function<Monitor, String> releaseOf) {
     List<Monitor> deferred = new ArrayList<>();
     for (Monitor monitor : monitors) {
       try {
-        start(monitor);
+        start(monitor, releaseOf.apply(monitor));
       } catch (IOException e) {
         lanes.of(monitor.name()).detach("cannot load its state: " + e.getMessage());
         deferred.add(monitor);
@@ -81,21 +84,31 @@ public final class Engine implements Alarms, AutoCloseable {
     return deferred;
   }
 
-  private void start(Monitor monitor) throws IOException {
+  /** Starts monitors that will never be replaced by another release. */
+  public List<Monitor> add(List<Monitor> monitors) {
+    return add(monitors, monitor -> "");
+  }
+
+  public Examiner examiner() {
+    return new Examination(this, turbine, journal, store, ledger, lanes, results, display);
+  }
+
+  private void start(Monitor monitor, String release) throws IOException {
     Lane lane = lanes.of(monitor.name());
     try {
+      Succession.Start start = new Succession(turbine, journal, store).admit(monitor, release);
       Worker worker = new Worker(monitor, turbine, store, journal);
       if (lanes.leadBackTo(worker.name(), worker.follows())) {
         throw new IllegalStateException("it follows a monitor that follows it");
       }
       results.adopt(worker);
-      lane.attach(worker);
+      lane.attach(worker, start);
       Thread thread = new Thread(() -> work(lane, worker), "windhover-monitor-" + worker.name());
       thread.setDaemon(true);
       thread.start();
     } catch (RuntimeException | LinkageError e) {
       LOG.error("The monitor {} cannot start", lane.monitor(), e);
-      lane.detach("cannot start: " + e.getMessage());
+      lane.refuse("cannot start: " + e.getMessage());
     }
   }
 
@@ -221,11 +234,22 @@ public final class Engine implements Alarms, AutoCloseable {
 
   private synchronized void commit(Lane lane, Worker worker, Outcome outcome) throws IOException {
     if (worker.equals(lane.worker())) {
-      Outcome kept = results.commit(outcome);
+      Outcome kept =
+          isOldNews(lane, outcome) ? results.commitUnpublished(outcome) : results.commit(outcome);
       worker.committed(kept.commit());
       lane.finish(kept.commit().sequence(), kept);
       changed();
     }
+  }
+
+  /** After a rollback, a monitor catches up in silence, and then says how things stand now. */
+  private boolean isOldNews(Lane lane, Outcome outcome) {
+    long sequence = outcome.commit().sequence();
+    return lane.repeats(sequence)
+        && Optional.ofNullable(outcome.measurement())
+            .flatMap(ledger::lastArrival)
+            .filter(last -> last.sequence() == sequence)
+            .isEmpty();
   }
 
   private void changed() {

@@ -19,7 +19,9 @@ final class Lane {
   private final Patience patience;
   private final Map<String, String> failures = new HashMap<>();
   private long cursor;
+  private long published;
   private @Nullable Worker worker;
+  private @Nullable String misconduct;
   private String absence = "is not running";
   private boolean busy;
   private long sinceNanos = System.nanoTime();
@@ -44,8 +46,11 @@ final class Lane {
     return worker;
   }
 
-  void attach(Worker running) {
+  void attach(Worker running, Succession.Start start) {
     worker = running;
+    cursor = start.cursor();
+    published = start.published();
+    misconduct = null;
     busy = false;
     failures.clear();
   }
@@ -57,6 +62,17 @@ final class Lane {
     }
     worker = null;
     absence = reason;
+  }
+
+  /** Like {@link #detach}, where the monitor itself is to blame. */
+  void refuse(String reason) {
+    detach(reason);
+    misconduct = reason;
+  }
+
+  /** Whether a release that was rolled back has published its results on this recording. */
+  boolean repeats(long sequence) {
+    return sequence <= published;
   }
 
   /** Trying a recording again does not restart the time for which others wait. */
@@ -79,6 +95,7 @@ final class Lane {
     }
     if (measurement != null && failure != null) {
       failures.put(measurement, failure);
+      misconduct = failure;
     } else {
       failures.remove(measurement);
     }
@@ -103,6 +120,13 @@ final class Lane {
     return stoppage()
         .or(() -> failures.values().stream().sorted().findFirst())
         .or(() -> Optional.ofNullable(loss).filter(each -> !hasLasted(lossNanos, LOSS_SHOWN)))
+        .map(this::sentence);
+  }
+
+  /** See {@link io.windhover.store.Examiner#failure}. */
+  Optional<String> misconduct() {
+    return Optional.ofNullable(misconduct)
+        .or(() -> worker == null ? Optional.empty() : stoppage())
         .map(this::sentence);
   }
 

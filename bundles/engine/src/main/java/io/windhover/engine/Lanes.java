@@ -3,6 +3,7 @@ package io.windhover.engine;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The lanes of all monitors that ever ran or are followed. Guarded by the engine's lock. */
@@ -20,6 +21,17 @@ final class Lanes {
   /** A monitor that is new starts before the oldest recording. */
   Lane of(String monitor) {
     return byMonitor.computeIfAbsent(monitor, name -> new Lane(name, 0, patience));
+  }
+
+  Optional<Lane> find(String monitor) {
+    return Optional.ofNullable(byMonitor.get(monitor));
+  }
+
+  boolean removeUnlessFollowed(Lane lane) {
+    return byMonitor.values().stream()
+            .map(Lane::worker)
+            .noneMatch(worker -> worker != null && worker.follows().contains(lane.monitor()))
+        && byMonitor.remove(lane.monitor(), lane);
   }
 
   Collection<Lane> all() {

@@ -15,6 +15,7 @@ import io.windhover.store.OwnedReading;
 import io.windhover.store.Store;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -74,15 +75,12 @@ final class Results {
   Outcome commit(Outcome outcome) throws IOException {
     Commit commit = withUnknowns(outcome);
     List<Reading> readings = commit.readings().stream().map(OwnedReading::reading).toList();
-    if (!readings.isEmpty()) {
-      List<Tag> tags = readings.stream().map(Reading::tag).toList();
-      try {
-        findings.checkOwner(commit.readings().get(0).owner(), tags);
-      } catch (IllegalArgumentException e) {
-        String failure = "gave a result that is refused: " + e.getMessage();
-        return commit(
-            Outcome.failed(commit.monitor(), commit.sequence(), outcome.measurement(), failure));
-      }
+    try {
+      checkOwner(commit);
+    } catch (IllegalArgumentException e) {
+      String failure = "gave a result that is refused: " + e.getMessage();
+      return commit(
+          Outcome.failed(commit.monitor(), commit.sequence(), outcome.measurement(), failure));
     }
     List<Alarm> changes = alarms.changesFor(readings);
     changes.stream().filter(Alarm::isActive).forEach(alarm -> keep(commit.sequence(), alarm));
@@ -90,6 +88,30 @@ final class Results {
     findings.putAll(commit.readings());
     announce(changes);
     return outcome;
+  }
+
+  /** Stores what the monitors need of an outcome, and shows none of it. */
+  Outcome commitUnpublished(Outcome outcome) throws IOException {
+    store.commit(outcome.commit().unpublished());
+    return outcome;
+  }
+
+  /** Throws an {@link IllegalArgumentException} unless the job may use these tags. */
+  void checkOwner(Job job, Collection<Tag> tags) {
+    findings.checkOwner(job, tags);
+  }
+
+  void checkOwner(Commit commit) {
+    List<OwnedReading> readings = commit.readings();
+    if (!readings.isEmpty()) {
+      checkOwner(
+          readings.get(0).owner(), readings.stream().map(each -> each.reading().tag()).toList());
+    }
+  }
+
+  /** Takes away the tags of a monitor that is no longer installed. */
+  void dismiss(String monitor) throws IOException {
+    retire(reading -> reading.owner().monitor().equals(monitor));
   }
 
   List<Reading> view(Predicate<Job> wanted, Function<Job, Optional<Findings.Doubt>> doubts) {

@@ -12,6 +12,7 @@ import io.windhover.store.OwnedReading;
 import io.windhover.store.SavedState;
 import io.windhover.store.StateChange;
 import io.windhover.store.Store;
+import io.windhover.store.Tenure;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.HashMap;
@@ -103,6 +104,21 @@ public final class MemoryStore implements Store {
         recording.shared.put(commit.monitor(), shared);
       }
     }
+  }
+
+  @Override
+  public Optional<Tenure> tenure(String monitor) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void handOver(String monitor, String release) {
+    // No monitor is replaced within one replay, so no checkpoint is ever asked for.
+  }
+
+  @Override
+  public void handBack(String monitor, String release) throws IOException {
+    throw new IOException(monitor + " has no checkpoint of " + release);
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tags;
 import io.windhover.api.turbine.Turbine;
+import io.windhover.engine.LastGood;
 import io.windhover.engine.LiveConditions;
 import io.windhover.engine.tags.Listeners;
 import io.windhover.engine.tags.TagBoard;
@@ -40,9 +41,12 @@ public final class ApplianceService implements Appliance {
   @Activate
   public ApplianceService(BundleContext context) {
     file = folder(context, "windhover.config").resolve(TurbineFile.NAME);
-    text = TurbineFile.text(file);
-    turbine = TurbineFile.parse(file.toString(), text);
     dataFolder = folder(context, "windhover.data");
+    text =
+        context.getProperty(LastGood.IN_USE) == null
+            ? TurbineFile.text(file)
+            : new LastGood(dataFolder).text().orElseThrow();
+    turbine = TurbineFile.parse(file.toString(), text);
     board.report(EngineService.PART, Status.UNKNOWN, "Waiting for the store");
     tags = context.registerService(Tags.class, board, null);
     heartbeat = new Ticker("windhover-heartbeat", () -> board.beat(live.readings()));

@@ -5,8 +5,10 @@ import io.windhover.api.monitor.Monitor;
 import io.windhover.api.settings.SettingsException;
 import io.windhover.api.tag.Status;
 import io.windhover.api.turbine.TurbineCheck;
+import io.windhover.engine.LastGood;
 import io.windhover.engine.Setup;
 import io.windhover.settings.TurbineFile;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -14,11 +16,14 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Applies a changed {@code turbine.yaml} once every bundle accepts it; until then the old runs. */
 @Component(service = {})
 public final class ConfigurationWatcher {
 
+  private static final Logger LOG = LoggerFactory.getLogger(ConfigurationWatcher.class);
   private static final String PART = "Configuration";
 
   private final ApplianceService appliance;
@@ -31,6 +36,7 @@ public final class ConfigurationWatcher {
   private volatile @Nullable Audit audit;
 
   private String lastSeen = "";
+  private String lastKept = "";
   private String lastRefusal = "";
 
   @Activate
@@ -55,6 +61,7 @@ public final class ConfigurationWatcher {
       if (text.equals(appliance.text())) {
         lastRefusal = "";
         appliance.report(PART, Status.OK, "Follows " + appliance.file());
+        keep(text);
       } else if (settled) {
         TurbineFile changed = TurbineFile.parse(appliance.file().toString(), text);
         appliance.reconfigure(text, Setup.of(changed, monitors, checks).turbine());
@@ -62,6 +69,17 @@ public final class ConfigurationWatcher {
       }
     } catch (SettingsException e) {
       refuse(String.valueOf(e.getMessage()).replace("\n", "; "));
+    }
+  }
+
+  private void keep(String text) {
+    try {
+      if (!text.equals(lastKept)) {
+        new LastGood(appliance.dataFolder()).keep(text);
+        lastKept = text;
+      }
+    } catch (IOException e) {
+      LOG.debug("The copy of the configuration is tried again in a moment", e);
     }
   }
 

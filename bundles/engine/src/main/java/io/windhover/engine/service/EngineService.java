@@ -13,6 +13,7 @@ import io.windhover.engine.EngineSettings;
 import io.windhover.engine.Patience;
 import io.windhover.engine.journal.FileJournal;
 import io.windhover.engine.journal.Journal;
+import io.windhover.store.Examiner;
 import io.windhover.store.Store;
 import java.io.IOException;
 import java.time.Clock;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -142,7 +144,7 @@ public final class EngineService {
     if (running == null) {
       return;
     }
-    waiting.retainAll(running.engine.add(waiting));
+    waiting.retainAll(running.engine.add(waiting, EngineService::releaseOf));
     appliance.report(PART, Status.OK, "Journal and database are in " + appliance.dataFolder());
   }
 
@@ -152,11 +154,16 @@ public final class EngineService {
     offered.add(context.registerService(Plots.class, facets, null));
     offered.add(context.registerService(History.class, facets, null));
     offered.add(context.registerService(Learning.class, engine::relearn, null));
+    offered.add(context.registerService(Examiner.class, engine.examiner(), null));
     offered.add(context.registerService(Alarms.class, engine, null));
     offered.add(context.registerService(Intake.class, facets, null));
     if (stopped) {
       withdrawServices();
     }
+  }
+
+  private static String releaseOf(Monitor monitor) {
+    return FrameworkUtil.getBundle(monitor.getClass()).getVersion().toString();
   }
 
   private void withdrawServices() {

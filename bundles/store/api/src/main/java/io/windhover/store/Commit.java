@@ -38,6 +38,11 @@ public record Commit(
     return new Commit(monitor, sequence, others, plots, state, shared, alarms);
   }
 
+  /** What only the monitors see of it. */
+  public Commit unpublished() {
+    return new Commit(monitor, sequence, List.of(), List.of(), state, shared, List.of());
+  }
+
   public Commit withAlarms(List<Alarm> changed) {
     return new Commit(monitor, sequence, readings, plots, state, shared, changed);
   }

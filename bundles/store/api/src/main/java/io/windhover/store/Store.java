@@ -44,6 +44,18 @@ public interface Store {
    */
   void commit(Commit commit) throws IOException;
 
+  /** Empty until the monitor's first {@link #handOver}. */
+  Optional<Tenure> tenure(String monitor) throws IOException;
+
+  /** Gives state and cursor to a release, and keeps a checkpoint of them for the one before it. */
+  void handOver(String monitor, String release) throws IOException;
+
+  /**
+   * Returns state and cursor to a release's checkpoint, and drops that and all later ones. Commits
+   * then come again for recordings that have had one, and replace what they meet.
+   */
+  void handBack(String monitor, String release) throws IOException;
+
   Optional<SavedState> state(Job job) throws IOException;
 
   /** What a monitor shared about a recording. */

@@ -1,6 +1,6 @@
 /**
- * What the engine asks of a store. Private to the two: importing it takes a mandatory attribute,
- * and it may change in any release.
+ * What the engine asks of a store, and upgrades of the engine. Private to the three: importing it
+ * takes a mandatory attribute, and it may change in any release.
  */
 @NullMarked
 @Version("1.0.0")

@@ -33,6 +33,11 @@ final class Assessments {
         shared == null ? null : DataFormat.encode(shared));
   }
 
+  static void rewind(Sql sql, String monitor, long cursor) throws SQLException {
+    sql.update("UPDATE monitor_cursor SET sequence = ? WHERE monitor = ?", cursor, monitor);
+    sql.update("DELETE FROM assessment WHERE sequence > ? AND monitor = ?", cursor, monitor);
+  }
+
   static Map<String, Long> cursors(Sql sql) throws SQLException, IOException {
     return sql
         .query(

@@ -13,6 +13,7 @@ import io.windhover.store.OwnedReading;
 import io.windhover.store.SavedState;
 import io.windhover.store.StateChange;
 import io.windhover.store.Store;
+import io.windhover.store.Tenure;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -100,6 +101,21 @@ public final class DerbyStore implements Store, AutoCloseable {
             AlarmLog.save(sql, alarm);
           }
         });
+  }
+
+  @Override
+  public Optional<Tenure> tenure(String monitor) throws IOException {
+    return database.call(sql -> Checkpoints.tenure(sql, monitor));
+  }
+
+  @Override
+  public void handOver(String monitor, String release) throws IOException {
+    database.change(sql -> Checkpoints.handOver(sql, monitor, release));
+  }
+
+  @Override
+  public void handBack(String monitor, String release) throws IOException {
+    database.change(sql -> Checkpoints.handBack(sql, monitor, release));
   }
 
   @Override

@@ -50,6 +50,11 @@ final class Readings {
         tag.name());
     if (!repeated) {
       sql.update(
+          "DELETE FROM history WHERE tag = (SELECT id FROM tag WHERE name = ?) AND measured = ? AND sequence = ?",
+          tag.name(),
+          reading.time(),
+          sequence);
+      sql.update(
           "INSERT INTO history SELECT id, measured, ?, number, text FROM tag WHERE name = ?",
           sequence,
           tag.name());

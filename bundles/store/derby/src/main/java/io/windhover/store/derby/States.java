@@ -6,6 +6,7 @@ import io.windhover.store.SavedState;
 import io.windhover.store.StateChange;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 
 /** Monitor state, a row for each top-level entry, so that only what changed is written. */
@@ -38,6 +39,18 @@ final class States {
           job.measurement(),
           name);
     }
+  }
+
+  static List<Job> jobs(Sql sql, String monitor) throws SQLException, IOException {
+    return sql.query(
+        "SELECT measurement FROM state_version WHERE monitor = ?",
+        row -> new Job(monitor, row.getString(1)),
+        monitor);
+  }
+
+  static void drop(Sql sql, String monitor) throws SQLException {
+    sql.update("DELETE FROM state_entry WHERE monitor = ?", monitor);
+    sql.update("DELETE FROM state_version WHERE monitor = ?", monitor);
   }
 
   static Optional<SavedState> load(Sql sql, Job job) throws SQLException, IOException {

@@ -48,6 +48,28 @@ CREATE TABLE state_entry (
   PRIMARY KEY (monitor, measurement, name)
 );
 
+CREATE TABLE tenure (
+  monitor   VARCHAR(255) NOT NULL PRIMARY KEY,
+  version   VARCHAR(255) NOT NULL,
+  published BIGINT       NOT NULL
+);
+
+-- The cursor and the states with which a release of a monitor gave way to the next.
+CREATE TABLE checkpoint (
+  id       BIGINT       NOT NULL GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  monitor  VARCHAR(255) NOT NULL,
+  version  VARCHAR(255) NOT NULL,
+  sequence BIGINT       NOT NULL
+);
+
+CREATE TABLE checkpoint_state (
+  checkpoint  BIGINT       NOT NULL REFERENCES checkpoint ON DELETE CASCADE,
+  measurement VARCHAR(255) NOT NULL,
+  version     INT          NOT NULL,
+  learning    BIGINT       NOT NULL,
+  content     BLOB         NOT NULL
+);
+
 -- A tag's definition and its last reading. The history refers to the id.
 CREATE TABLE tag (
   id          INT           NOT NULL GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
