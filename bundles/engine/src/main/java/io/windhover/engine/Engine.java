@@ -176,6 +176,11 @@ public final class Engine implements Alarms, AutoCloseable {
   }
 
   @Override
+  public List<Alarm> past(long beforeId, int limit) throws IOException {
+    return limit < 1 ? List.of() : store.pastAlarms(beforeId, Math.min(limit, MAX_PAGE));
+  }
+
+  @Override
   public Tags.Subscription subscribe(Consumer<Alarm> listener) {
     return results.subscribe(listener);
   }

@@ -11,8 +11,19 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Alarms {
 
+  /** The most past alarms that one call returns. */
+  int MAX_PAGE = 1000;
+
   /** The alarms that last or are not acknowledged, oldest first. */
   List<Alarm> open();
+
+  /**
+   * The alarms that are kept, open or not, newest first.
+   *
+   * @param beforeId only those with a lower id; {@link Long#MAX_VALUE} for the first page
+   * @param limit at most so many, and at most {@link #MAX_PAGE}
+   */
+  List<Alarm> past(long beforeId, int limit) throws IOException;
 
   /**
    * Calls the listener with each alarm that is raised, escalated, cleared or acknowledged from now

@@ -4,6 +4,7 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.tag.Alarm;
+import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
 import io.windhover.store.Arrival;
 import io.windhover.store.Commit;
@@ -75,6 +76,16 @@ public final class MemoryStore implements Store {
 
   @Override
   public List<Reading> history(String tag, Instant first, Instant last, int skip, int limit) {
+    return List.of();
+  }
+
+  @Override
+  public List<History.Span> trend(String tag, Instant first, Instant last, int most) {
+    return List.of();
+  }
+
+  @Override
+  public List<Alarm> pastAlarms(long beforeId, int limit) {
     return List.of();
   }
 

@@ -6,11 +6,16 @@ import io.windhover.api.tag.Tags;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.LastGood;
 import io.windhover.engine.LiveConditions;
+import io.windhover.engine.tags.Gauges;
 import io.windhover.engine.tags.Listeners;
 import io.windhover.engine.tags.TagBoard;
 import io.windhover.settings.TurbineFile;
+import io.windhover.store.Folders;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.osgi.framework.BundleContext;
@@ -35,6 +40,7 @@ public final class ApplianceService implements Appliance {
   private final LiveConditions live = new LiveConditions(Clock.systemUTC());
   private final Listeners<Turbine> listeners = new Listeners<>();
   private final Ticker heartbeat;
+  private final Ticker disk;
   private volatile String text;
   private volatile Turbine turbine;
 
@@ -50,11 +56,13 @@ public final class ApplianceService implements Appliance {
     board.report(EngineService.PART, Status.UNKNOWN, "Waiting for the store");
     tags = context.registerService(Tags.class, board, null);
     heartbeat = new Ticker("windhover-heartbeat", () -> board.beat(live.readings()));
+    disk = new Ticker("windhover-disk", Duration.ofMinutes(1), this::measureDisk);
   }
 
   @Deactivate
   void stop() {
     heartbeat.close();
+    disk.close();
     tags.unregister();
   }
 
@@ -109,6 +117,15 @@ public final class ApplianceService implements Appliance {
   @Override
   public List<Health> health() {
     return board.health();
+  }
+
+  private void measureDisk() {
+    try {
+      board.gauge(Gauges.DISK_USED, Math.rint(Folders.size(dataFolder) / 1e6));
+      board.gauge(Gauges.DISK_FREE, Math.rint(dataFolder.toFile().getUsableSpace() / 1e6));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Path folder(BundleContext context, String property) {

@@ -49,6 +49,13 @@ record EngineFacets(Engine engine, Store store, LiveConditions live)
   }
 
   @Override
+  public List<Span> trend(String tag, Instant first, Instant last, int most) throws IOException {
+    return most < 1 || last.isBefore(first)
+        ? List.of()
+        : store.trend(tag, first, last, Math.min(most, MAX_PAGE));
+  }
+
+  @Override
   public List<Summary> summaries() throws IOException {
     return store.plotSummaries();
   }

@@ -13,6 +13,7 @@ import io.windhover.engine.EngineSettings;
 import io.windhover.engine.Patience;
 import io.windhover.engine.journal.FileJournal;
 import io.windhover.engine.journal.Journal;
+import io.windhover.engine.tags.Gauges;
 import io.windhover.store.Examiner;
 import io.windhover.store.Store;
 import java.io.IOException;
@@ -145,6 +146,7 @@ public final class EngineService {
       return;
     }
     waiting.retainAll(running.engine.add(waiting, EngineService::releaseOf));
+    appliance.board().gauge(Gauges.BACKLOG, running.engine.backlog());
     appliance.report(PART, Status.OK, "Journal and database are in " + appliance.dataFolder());
   }
 

@@ -1,11 +1,14 @@
 package io.windhover.engine.service;
 
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs a task at once and then each second, whatever it throws. It never interrupts the task. */
+/**
+ * Runs a task at once and then after each pause, whatever it throws. It never interrupts the task.
+ */
 final class Ticker implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Ticker.class);
@@ -13,7 +16,11 @@ final class Ticker implements AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
 
   Ticker(String name, Runnable task) {
-    Thread thread = new Thread(() -> repeat(task), name);
+    this(name, Duration.ofSeconds(1), task);
+  }
+
+  Ticker(String name, Duration pause, Runnable task) {
+    Thread thread = new Thread(() -> repeat(task, pause), name);
     thread.setDaemon(true);
     thread.start();
   }
@@ -23,7 +30,7 @@ final class Ticker implements AutoCloseable {
     closed.countDown();
   }
 
-  private void repeat(Runnable task) {
+  private void repeat(Runnable task, Duration pause) {
     try {
       do {
         try {
@@ -31,7 +38,7 @@ final class Ticker implements AutoCloseable {
         } catch (RuntimeException | OutOfMemoryError e) {
           LOG.error("{} failed, and goes on", Thread.currentThread().getName(), e);
         }
-      } while (!closed.await(1, TimeUnit.SECONDS));
+      } while (!closed.await(pause.toMillis(), TimeUnit.MILLISECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -74,6 +74,14 @@ public final class TagBoard implements Tags {
     publish(readings);
   }
 
+  /** Shows one of the {@link Gauges}. */
+  public synchronized void gauge(Tag tag, Object value) {
+    Reading now = own(tag, value);
+    if (!now.equals(published.put(tag.name(), now))) {
+      listeners.tell(List.of(now));
+    }
+  }
+
   public synchronized void report(String part, Status status, String reason) {
     Health now = new Health(part, status, reason);
     Health before = health.put(part, now);

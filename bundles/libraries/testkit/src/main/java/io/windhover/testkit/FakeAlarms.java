@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,7 +17,7 @@ import java.util.function.Consumer;
 /** Feeds alarms to a bridge under test. */
 public final class FakeAlarms implements Alarms {
 
-  private final Map<Long, Alarm> alarms = new TreeMap<>();
+  private final NavigableMap<Long, Alarm> alarms = new TreeMap<>();
   private final Map<Long, Recording> recordings = new HashMap<>();
   private final List<Consumer<Alarm>> listeners = new CopyOnWriteArrayList<>();
 
@@ -32,6 +33,13 @@ public final class FakeAlarms implements Alarms {
   @Override
   public synchronized List<Alarm> open() {
     return alarms.values().stream().filter(Alarm::isOpen).toList();
+  }
+
+  @Override
+  public synchronized List<Alarm> past(long beforeId, int limit) {
+    return alarms.headMap(beforeId, false).descendingMap().values().stream()
+        .limit(Math.max(0, Math.min(limit, MAX_PAGE)))
+        .toList();
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.tag.Alarm;
+import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
 import java.io.IOException;
 import java.time.Instant;
@@ -68,11 +69,17 @@ public interface Store {
   List<Reading> history(String tag, Instant first, Instant last, int skip, int limit)
       throws IOException;
 
+  /** See {@link History#trend}. */
+  List<History.Span> trend(String tag, Instant first, Instant last, int most) throws IOException;
+
   /** Drops tags from {@link #readings()}. Their history stays. */
   void retire(List<String> tags) throws IOException;
 
   /** The last alarm of each tag. */
   List<Alarm> lastAlarms() throws IOException;
+
+  /** See {@link io.windhover.api.tag.Alarms#past}. */
+  List<Alarm> pastAlarms(long beforeId, int limit) throws IOException;
 
   /** Adds an alarm, or replaces the one with its id. */
   void save(Alarm alarm) throws IOException;

@@ -7,6 +7,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Tag;
+import io.windhover.testkit.FakeHistory;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -50,24 +50,11 @@ class RawHistoryTest {
   }
 
   private void store(List<Integer> minutes) {
-    List<Reading> all =
-        IntStream.range(0, minutes.size())
-            .mapToObj(n -> Reading.of(TAG, (long) n, at(minutes.get(n))))
-            .toList();
-    slot.fill(
-        (tag, first, last, skip, limit) -> {
-          List<Instant> ends = Stream.of(first, last).sorted().toList();
-          List<Reading> inOrder = new ArrayList<>(all);
-          if (last.isBefore(first)) {
-            Collections.reverse(inOrder);
-          }
-          return inOrder.stream()
-              .filter(
-                  each -> !each.time().isBefore(ends.get(0)) && !each.time().isAfter(ends.get(1)))
-              .skip(skip)
-              .limit(limit)
-              .toList();
-        });
+    FakeHistory past = new FakeHistory();
+    for (int n = 0; n < minutes.size(); n++) {
+      past.add(Reading.of(TAG, (long) n, at(minutes.get(n))));
+    }
+    slot.fill(past);
   }
 
   private HistoryReadResult ask(

@@ -40,6 +40,14 @@ final class AlarmLog {
         "SELECT * FROM alarm WHERE id IN " + LAST_OF_EACH_TAG + " ORDER BY id", AlarmLog::read);
   }
 
+  static List<Alarm> past(Sql sql, long beforeId, int limit) throws SQLException, IOException {
+    return sql.query(
+        "SELECT * FROM alarm WHERE id < ? ORDER BY id DESC FETCH FIRST ? ROWS ONLY",
+        AlarmLog::read,
+        beforeId,
+        limit);
+  }
+
   private static Alarm read(ResultSet row) throws SQLException {
     Instant noted = Sql.instantOrNull(row, "acknowledged");
     return new Alarm(

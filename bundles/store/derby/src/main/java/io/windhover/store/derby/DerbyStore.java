@@ -5,6 +5,7 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.tag.Alarm;
+import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
 import io.windhover.store.Arrival;
 import io.windhover.store.Commit;
@@ -137,6 +138,19 @@ public final class DerbyStore implements Store, AutoCloseable {
   public List<Reading> history(String tag, Instant first, Instant last, int skip, int limit)
       throws IOException {
     return database.call(sql -> Readings.history(sql, tag, first, last, skip, limit));
+  }
+
+  @Override
+  public List<History.Span> trend(String tag, Instant first, Instant last, int most)
+      throws IOException {
+    Trend trend = new Trend(first, last, most);
+    history(tag, first, last, 0, Integer.MAX_VALUE).forEach(trend::add);
+    return trend.spans();
+  }
+
+  @Override
+  public List<Alarm> pastAlarms(long beforeId, int limit) throws IOException {
+    return database.call(sql -> AlarmLog.past(sql, beforeId, limit));
   }
 
   @Override
