@@ -6,7 +6,7 @@ import java.util.List;
 /** One thing drawn in a plot. */
 public sealed interface Layer {
 
-  /** For the legend. */
+  /** For the legend. Layers of one label share an entry and a colour. */
   String label();
 
   static Layer line(String label, double[] x, double[] y) {
@@ -15,6 +15,11 @@ public sealed interface Layer {
 
   static Layer points(String label, double[] x, double[] y) {
     return new Series(label, Series.Style.POINTS, boxed(x), boxed(y));
+  }
+
+  /** Columns that rise from zero. */
+  static Layer bars(String label, double[] x, double[] y) {
+    return new Series(label, Series.Style.BARS, boxed(x), boxed(y));
   }
 
   static Layer marks(String label, double... x) {
@@ -33,10 +38,11 @@ public sealed interface Layer {
   /** Pairs of values; NaN is a gap. */
   record Series(String label, Style style, List<Double> x, List<Double> y) implements Layer {
 
-    /** Whether the pairs are joined. */
+    /** How the pairs are drawn. */
     public enum Style {
       LINE,
-      POINTS
+      POINTS,
+      BARS
     }
 
     public Series {

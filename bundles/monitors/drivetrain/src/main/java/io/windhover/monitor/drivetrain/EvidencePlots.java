@@ -60,8 +60,7 @@ final class EvidencePlots {
   /** Shows the band of the evidence, or else that with the strongest line. */
   List<Plot> draw(Optional<Evidence> evidence) {
     EnvelopeSpectrum band = evidence.map(Evidence::band).orElseGet(this::liveliestBand);
-    double span = band.bins() * band.resolution();
-    double highest = evidence.map(each -> Math.min(span, 1.1 * lastOrder(each))).orElse(span);
+    double highest = evidence.map(EvidencePlots::reach).orElse(band.bins() * band.resolution());
     int factor =
         Math.min(
             Decimator.factorFor(signal.perTurn(), HEADROOM * band.to()),
@@ -77,16 +76,35 @@ final class EvidencePlots {
             .toArray(double[][]::new);
     return List.of(
         spectrum(),
-        envelope(band, highest),
+        envelope("Envelope", band, highest),
         cepstrum(slow, perTurn),
         kurtosis(kurtogram[KURTOGRAM_WINDOWS.indexOf(KURTOSIS_WINDOW)], perTurn, band),
         kurtogram(kurtogram, perTurn, band),
         coherence(slow, perTurn, Math.min(highest, perTurn / 8)));
   }
 
-  private static double lastOrder(Evidence evidence) {
+  /**
+   * The envelope spectrum under the name of the part that it convicts, if any. It stays when
+   * another channel takes the lead, or a later recording shows nothing.
+   */
+  List<Plot> ofFault(Examination examination) {
+    Optional<String> name =
+        examination.findings().values().stream()
+            .filter(Finding::isFault)
+            .max(Comparator.comparingDouble(Finding::significance))
+            .map(finding -> finding.signature().part() + ".Envelope");
+    return name
+        .flatMap(own -> examination.leading().map(each -> envelope(own, each.band(), reach(each))))
+        .stream()
+        .toList();
+  }
+
+  /** The highest order worth showing. */
+  private static double reach(Evidence evidence) {
+    EnvelopeSpectrum band = evidence.band();
     int[] bins = evidence.harmonics();
-    return Math.max(4 * evidence.order(), bins[bins.length - 1] * evidence.band().resolution());
+    double last = Math.max(4 * evidence.order(), bins[bins.length - 1] * band.resolution());
+    return Math.min(band.bins() * band.resolution(), 1.1 * last);
   }
 
   private EnvelopeSpectrum liveliestBand() {
@@ -124,7 +142,7 @@ final class EvidencePlots {
     return plot("Spectrum", "Spectrum", x, Axis.logarithmic("Power density", ""), layers);
   }
 
-  private Plot envelope(EnvelopeSpectrum band, double highest) {
+  private Plot envelope(String name, EnvelopeSpectrum band, double highest) {
     int[] edges = edges(Math.min(band.bins(), (int) (highest / band.resolution())), POINTS);
     List<Layer> layers =
         new ArrayList<>(List.of(peaks(band::prominence, edges, band.resolution())));
@@ -137,7 +155,7 @@ final class EvidencePlots {
                 Words.number(band.to()),
                 tracked ? "" : " Hz");
     return plot(
-        "Envelope", title, rate("Rate of blows"), Axis.linear("Power over the floor", ""), layers);
+        name, title, rate("Rate of blows"), Axis.linear("Power over the floor", ""), layers);
   }
 
   private Plot cepstrum(double[] samples, double perTurn) {

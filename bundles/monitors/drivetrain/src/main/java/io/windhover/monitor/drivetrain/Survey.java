@@ -36,6 +36,7 @@ record Survey(List<Description> descriptions, Diagnosis diagnosis, List<Plot> pl
       String prefix) {
     List<Description> descriptions = new ArrayList<>();
     Diagnosis diagnosis = new Diagnosis(sensors);
+    List<Plot> kept = new ArrayList<>();
     Lead lead = null;
     for (Signal signal : vibrations) {
       OrderSignal even =
@@ -52,6 +53,9 @@ record Survey(List<Description> descriptions, Diagnosis diagnosis, List<Plot> pl
               .orElse(Examination.NONE);
       diagnosis.add(examination);
       Lead candidate = new Lead(signal.name(), even, examination);
+      kept.addAll(
+          new EvidencePlots(prefix, signal.name(), even, true, sensors.watchedBy(signal.name()))
+              .ofFault(examination));
       lead = lead == null || candidate.index() > lead.index() ? candidate : lead;
     }
     Lead shown = Objects.requireNonNull(lead);
@@ -62,6 +66,7 @@ record Survey(List<Description> descriptions, Diagnosis diagnosis, List<Plot> pl
             shown.signal,
             speed.isPresent(),
             sensors.watchedBy(shown.channel));
-    return new Survey(descriptions, diagnosis, plots.draw(shown.examination.leading()));
+    kept.addAll(0, plots.draw(shown.examination.leading()));
+    return new Survey(descriptions, diagnosis, kept);
   }
 }

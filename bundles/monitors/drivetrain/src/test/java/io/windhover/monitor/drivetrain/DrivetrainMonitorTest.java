@@ -162,13 +162,19 @@ class DrivetrainMonitorTest {
     assertThat(plots)
         .extracting(plot -> plot.name().replace("Drivetrain.", ""))
         .containsExactly(
-            "Spectrum", "Envelope", "Cepstrum", "SpectralKurtosis", "Kurtogram", "Coherence");
+            "Spectrum",
+            "Envelope",
+            "Cepstrum",
+            "SpectralKurtosis",
+            "Kurtogram",
+            "Coherence",
+            "DE.Envelope");
     assertThat(
             plots.stream()
                 .flatMap(plot -> plot.layers().stream())
                 .mapToInt(DrivetrainMonitorTest::size)
                 .sum())
-        .isLessThan(7000);
+        .isLessThan(7500);
     List<Layer> envelope = plots.get(1).layers();
     Layer.Series line = (Layer.Series) envelope.get(0);
     Layer.Marks marks =

@@ -118,26 +118,19 @@ final class LocalizationTags {
       losses[damage.place()] = PERCENT * damage.loss();
       layers.add(
           Layer.line(
-              places.get(damage.place()) + ", 95 % interval",
+              "95 % interval",
               new double[] {number, number},
               new double[] {PERCENT * damage.low(), PERCENT * damage.high()}));
     }
-    layers.add(Layer.points("Estimate", numbers, losses));
+    layers.add(0, Layer.bars("Estimate", numbers, losses));
     return layers;
   }
 
   private Plot plot(List<Layer> layers) {
-    String order =
-        "Place, from 1 for "
-            + places.get(0)
-            + " to "
-            + places.size()
-            + " for "
-            + places.get(places.size() - 1);
     return new Plot(
         prefix + ".Loss",
         "Loss of stiffness by place",
-        Axis.linear(order, ""),
+        Axis.named(places),
         Axis.linear("Loss", "%"),
         layers);
   }

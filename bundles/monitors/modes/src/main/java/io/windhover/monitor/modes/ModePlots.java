@@ -3,19 +3,28 @@ package io.windhover.monitor.modes;
 import io.windhover.api.plot.Axis;
 import io.windhover.api.plot.Layer;
 import io.windhover.api.plot.Plot;
+import io.windhover.api.turbine.Channel;
+import io.windhover.api.turbine.Measurement;
+import io.windhover.api.turbine.Unit;
 import io.windhover.numerics.modal.ModalAnalysis.Dot;
 import io.windhover.numerics.modal.ModalAnalysis.Findings;
 import io.windhover.numerics.signal.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 
 /** The evidence behind one recording's modes. */
 record ModePlots(String prefix, Channels channels, SortedMap<Integer, Sighting> modes) {
   private static final Axis FREQUENCY = Axis.logarithmic("Frequency", "Hz");
+  private static final Axis AMPLITUDE = Axis.linear("Amplitude", "");
   private static final int MAX_SEGMENT = 1 << 16;
   private static final int MAX_DOTS = 400;
 
@@ -24,7 +33,9 @@ record ModePlots(String prefix, Channels channels, SortedMap<Integer, Sighting> 
 
   /** Empty plots, to take the place of an earlier recording's. */
   static List<Plot> blank(String prefix) {
-    return List.of(stabilisation(prefix, List.of()), shapes(prefix, "none", List.of()));
+    return List.of(
+        stabilisation(prefix, List.of()),
+        shapes(prefix, Axis.named(List.of()), AMPLITUDE, List.of()));
   }
 
   /** Poles by model order, over the spectrum in decibels above its lowest point. */
@@ -42,16 +53,57 @@ record ModePlots(String prefix, Channels channels, SortedMap<Integer, Sighting> 
             Layer.marks("Modes", frequencies)));
   }
 
-  Plot shapes() {
-    double[] places = IntStream.rangeClosed(1, channels.names().size()).asDoubleStream().toArray();
+  /** Over the height where channels stand above one another, and else channel by channel. */
+  Plot shapes(Measurement measurement) {
+    List<String> names = channels.names();
+    List<List<Channel>> columns = columns(measurement);
+    double[] places = IntStream.rangeClosed(1, names.size()).asDoubleStream().toArray();
     List<Layer> layers = new ArrayList<>();
     modes.forEach(
         (number, sighting) -> {
           String label =
               String.format(Locale.ROOT, "Mode %d, %.3f Hz", number, sighting.mode().frequency());
-          layers.add(Layer.line(label, places, sighting.shape()));
+          layers.add(
+              columns.stream()
+                  .max(Comparator.comparingDouble(each -> StatUtils.sumSq(along(each, sighting))))
+                  .map(each -> Layer.line(label, along(each, sighting), heights(each)))
+                  .orElseGet(() -> Layer.line(label, places, sighting.shape())));
         });
-    return shapes(prefix, String.join(", ", channels.names()), layers);
+    return columns.isEmpty()
+        ? shapes(prefix, Axis.named(names), AMPLITUDE, layers)
+        : shapes(
+            prefix,
+            Axis.linear("Amplitude, in the direction that moves most", ""),
+            Axis.linear("Height", "m"),
+            layers);
+  }
+
+  /** The longest rows of channels that differ in nothing but their height, each from the foot. */
+  private List<List<Channel>> columns(Measurement measurement) {
+    Collection<List<Channel>> all =
+        channels.names().stream()
+            .flatMap(name -> measurement.channel(name).stream())
+            .filter(channel -> channel.height().isPresent())
+            .sorted(Comparator.comparingDouble(channel -> channel.height().orElseThrow()))
+            .collect(
+                Collectors.groupingBy(
+                    channel -> List.of(channel.azimuth(), channel.unit().map(Unit::quantity)),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    int longest = all.stream().mapToInt(List::size).max().orElse(0);
+    return all.stream().filter(column -> column.size() == longest && longest > 1).toList();
+  }
+
+  private double[] along(List<Channel> column, Sighting sighting) {
+    List<String> names = channels.names();
+    return column.stream()
+        .mapToDouble(channel -> sighting.shape()[names.indexOf(channel.name())])
+        .toArray();
+  }
+
+  private static double[] heights(List<Channel> column) {
+    return column.stream().mapToDouble(channel -> channel.height().orElseThrow()).toArray();
   }
 
   private static Plot stabilisation(String prefix, List<Layer> layers) {
@@ -59,10 +111,8 @@ record ModePlots(String prefix, Channels channels, SortedMap<Integer, Sighting> 
     return new Plot(prefix + ".Stabilisation", "Stabilisation diagram", FREQUENCY, height, layers);
   }
 
-  private static Plot shapes(String prefix, String names, List<Layer> layers) {
-    Axis channel = Axis.linear("Channel: " + names, "");
-    return new Plot(
-        prefix + ".Shapes", "Mode shapes", channel, Axis.linear("Amplitude", ""), layers);
+  private static Plot shapes(String prefix, Axis x, Axis y, List<Layer> layers) {
+    return new Plot(prefix + ".Shapes", "Mode shapes", x, y, layers);
   }
 
   private static Layer dots(String label, List<Dot> dots) {

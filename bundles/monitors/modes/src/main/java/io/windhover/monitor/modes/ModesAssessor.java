@@ -81,6 +81,9 @@ record ModesAssessor(
     Tracker.Step step = before.next(modes, channels, yaw);
 
     step.numbered().forEach((number, sighting) -> tags.set(number, sighting, channels, result));
+    if (step.tracker().isSettled() && rotor.isPresent()) {
+      state = new ConditionPlots(tags.prefix(), step.numbered()).campbell(state, rpm, result);
+    }
     result
         .set(tags.count(), step.numbered().size())
         .set(tags.settled(), step.tracker().isSettled())
@@ -92,7 +95,7 @@ record ModesAssessor(
     ModePlots plots = new ModePlots(tags.prefix(), channels, step.numbered());
     result
         .plot(plots.stabilisation(findings, analysis.highest(channels.rate())))
-        .plot(plots.shapes());
+        .plot(plots.shapes(measurement));
   }
 
   /** The state with each mode's history moved on. It begins once the numbers are final. */
@@ -111,7 +114,7 @@ record ModesAssessor(
       tags.setNormalised(found.getKey(), normalised, history, result);
       next = history.into(next, found.getKey());
     }
-    return next;
+    return new ConditionPlots(tags.prefix(), step.numbered()).temperature(next, celsius, result);
   }
 
   private static Data shared(Tracker.Step step, Channels channels) {

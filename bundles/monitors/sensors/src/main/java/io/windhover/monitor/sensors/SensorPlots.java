@@ -48,13 +48,13 @@ record SensorPlots(String prefix, Recording recording, Observation observation) 
       }
     }
     double[] numbers = IntStream.rangeClosed(1, names.size()).asDoubleStream().toArray();
-    Axis axis = Axis.linear("Channel: " + String.join(", ", names), "");
+    Axis axis = Axis.named(names);
     return new Plot(
         prefix + ".Matrix",
         "Mutual information of each pair, less the learned one",
         axis,
         axis,
-        List.of(Layer.grid("bits", numbers, numbers, kept)));
+        List.of(Layer.grid("Change in bits", numbers, numbers, kept)));
   }
 
   private static double information(Matrices pair) {
