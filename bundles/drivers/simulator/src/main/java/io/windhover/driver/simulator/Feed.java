@@ -17,20 +17,27 @@ final class Feed {
   /** Enough to keep the monitors busy, and so few that reports stay in step with their findings. */
   private static final int MAX_BACKLOG = 2;
 
+  /** So many recordings come fast after an injection: enough to find, and to clear, any fault. */
+  private static final int HURRY = 60;
+
   private static final Duration BACKLOG_POLL = Duration.ofMillis(50);
   private static final Duration RETRY = Duration.ofSeconds(5);
 
   private final Appliance appliance;
   private final Intake intake;
-  private final Simulation simulation;
-  private final Pace pace;
+  private final Injections injections;
+  private final Simulation described;
+  private Simulation simulation;
+  private Pace pace;
   private int index;
   private String reported = "";
 
-  Feed(Appliance appliance, Intake intake) {
+  Feed(Appliance appliance, Intake intake, Injections injections) {
     this.appliance = appliance;
     this.intake = intake;
-    simulation = Simulation.of(appliance.turbine());
+    this.injections = injections;
+    described = Simulation.of(appliance.turbine());
+    simulation = described;
     pace = Pace.read(appliance.turbine().settings().get(Simulation.SECTION));
     // A stop may have come between two measurements, so the last recordings are offered again.
     index =
@@ -44,6 +51,10 @@ final class Feed {
 
   /** Returns the least time from the start of this step to the start of the next. */
   Duration step() {
+    if (injections.isPending()) {
+      simulation = injections.applyTo(described, index);
+      pace = pace.fastUntil(injections.earliest(index) + HURRY);
+    }
     if (intake.backlog() >= MAX_BACKLOG) {
       return BACKLOG_POLL;
     }
@@ -64,6 +75,7 @@ final class Feed {
 
   private void reportProgress() {
     List<String> faults = simulation.describeFaults(index);
+    injections.tell(faults);
     String state =
         faults.isEmpty() ? "The simulated turbine is healthy" : String.join("; ", faults);
     report(Status.OK, state + "; " + pace.describe(index));

@@ -25,6 +25,11 @@ record Pace(double fast, int slowAfter, double slow) {
         : new Pace(fast, Integer.MAX_VALUE, fast);
   }
 
+  /** This pace, but fast for at least so many recordings. */
+  Pace fastUntil(int recordings) {
+    return new Pace(fast, Math.max(slowAfter, recordings), slow);
+  }
+
   /** The least time from the recording with this index to the next. */
   Duration gapAfter(int index) {
     return Duration.ofNanos(Math.round(1e9 / after(index)));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.windhover.api.appliance.Appliance;
+import io.windhover.api.recording.Intake;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Status;
 import io.windhover.settings.TurbineFile;
@@ -31,6 +32,10 @@ class SimulatorDriverTest {
 
   private static FakeAppliance simulated(String keys) {
     return appliance("simulator: {seconds: 10, " + keys + "}");
+  }
+
+  private static Feed feed(Appliance appliance, Intake intake) {
+    return new Feed(appliance, intake, new Injections(appliance.turbine()));
   }
 
   private static String reason(Appliance appliance) {
@@ -79,7 +84,7 @@ class SimulatorDriverTest {
     Recording half = simulation.recordings(7).get(0);
     intake.submit(half, "simulator:" + half.source());
 
-    Feed feed = new Feed(appliance, intake);
+    Feed feed = feed(appliance, intake);
     feed.step();
     feed.step();
 
@@ -90,12 +95,12 @@ class SimulatorDriverTest {
             "mast_20260101T070000Z.wav",
             "tower_20260101T080000Z.wav",
             "mast_20260101T080000Z.wav");
-    assertThat(new Feed(appliance, intake).step()).as("gap after a repeat").isZero();
+    assertThat(feed(appliance, intake).step()).as("gap after a repeat").isZero();
   }
 
   @Test
   void waitsForTheMonitors() {
-    Feed feed = new Feed(simulated("pace: 1000"), intake);
+    Feed feed = feed(simulated("pace: 1000"), intake);
     intake.setBacklog(2);
     assertThat(feed.step()).isPositive();
     assertThat(intake.recordings()).isEmpty();
@@ -108,7 +113,7 @@ class SimulatorDriverTest {
   @Test
   void losesNothingToAFullDisk() {
     FakeAppliance appliance = simulated("pace: 1000");
-    Feed feed = new Feed(appliance, intake);
+    Feed feed = feed(appliance, intake);
     intake.setFailing(true);
     feed.step();
     assertThat(appliance.health().get(0).status()).isEqualTo(Status.WARNING);
@@ -125,7 +130,7 @@ class SimulatorDriverTest {
     FakeAppliance appliance =
         simulated(
             "pace: 2.5, slowDown: {after: 9, pace: 0.05}, faults: {place: S3, loss: 20, from: 3, over: 4}");
-    Feed feed = new Feed(appliance, intake);
+    Feed feed = feed(appliance, intake);
     Map<String, Integer> firstSaid = new LinkedHashMap<>();
     List<Duration> gaps = new ArrayList<>();
     for (int number = 1; number <= 10; number++) {
