@@ -31,5 +31,10 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
@@ -61,6 +63,23 @@ public final class AuditLog implements Audit {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** Up to so many lines of that outcome, the newest first. */
+  List<String> latest(Outcome outcome, int limit) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (int age = 0; age <= OLDER_FILES && lines.size() < limit; age++) {
+      Path file = file(outcome, age);
+      if (Files.exists(file)) {
+        // Not readAllLines, which would refuse the whole file for one torn character.
+        List<String> all =
+            new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList();
+        for (int at = all.size() - 1; at >= 0 && lines.size() < limit; at--) {
+          lines.add(all.get(at));
+        }
+      }
+    }
+    return lines;
   }
 
   private String line(String user, String action, Outcome outcome) {

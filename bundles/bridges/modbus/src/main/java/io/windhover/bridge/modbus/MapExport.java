@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** The register map as a table for SCADA engineers. It needs no running appliance. */
 public final class MapExport {
 
-  private static final List<String> HEADINGS =
+  static final List<String> HEADINGS =
       List.of(
           "tag",
           "address (from 0)",
@@ -53,7 +53,7 @@ public final class MapExport {
     return text.toString();
   }
 
-  private static List<String> row(Slot slot, FloatOrder order) {
+  static List<String> row(Slot slot, FloatOrder order) {
     boolean isFloat = slot.kind().isFloat();
     return List.of(
         inert(slot.tag()),

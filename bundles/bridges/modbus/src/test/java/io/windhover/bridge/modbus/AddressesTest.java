@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Tag;
+import io.windhover.testkit.FakeAppliance;
+import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,6 +73,8 @@ class AddressesTest {
       Files.delete(obstacle);
       rig.awaitRegisters(10, TWO);
       assertThat(MapExport.csv(data, damage -> {})).contains("\"A\",\"10\"");
+      assertThat(new MapListing(new FakeAppliance(Turbines.tower(), data)).rows(100))
+          .anySatisfy(row -> assertThat(row).startsWith("A", "10", "11", "float32"));
       await().until(() -> rig.warnings().isEmpty());
     }
   }
