@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The verdict on one recording, which depends on no other.
@@ -22,6 +24,10 @@ import java.util.OptionalDouble;
  * @param tolerance the factor on the limit for transients and spikes
  */
 record Screen(Measurement.Kind kind, double minWindSpeed, double tolerance) {
+
+  /** How channels are named that tell how the turbine is run. */
+  private static final Pattern OPERATING =
+      Pattern.compile("pitch|torque|speed|yaw|azimuth", Pattern.CASE_INSENSITIVE);
 
   static Screen of(Measurement measurement) {
     if (measurement.kind() != Measurement.Kind.STRUCTURE) {
@@ -40,14 +46,19 @@ record Screen(Measurement.Kind kind, double minWindSpeed, double tolerance) {
   Judgement judge(Recording recording) {
     Map<String, Flaw> faults = new LinkedHashMap<>();
     for (Signal signal : recording.signals()) {
-      ChannelChecks.fault(signal, kind).ifPresent(fault -> faults.put(signal.name(), fault));
+      if (!mayRest(signal) || hasGaps(signal)) {
+        ChannelChecks.fault(signal, kind).ifPresent(fault -> faults.put(signal.name(), fault));
+      }
     }
     Optional<String> objection = Optional.empty();
     if (kind == Measurement.Kind.STRUCTURE) {
       Optional<String> manoeuvre = manoeuvre(recording, faults);
       objection = calm(recording).or(() -> manoeuvre);
     }
-    if (vibrating(recording, faults).isEmpty()) {
+    // A rotor's speed, pitch and torque tell the wind even when no blade's channel is fit.
+    if (kind == Measurement.Kind.BLADES
+        ? faults.size() == recording.signals().size()
+        : vibrating(recording, faults).isEmpty()) {
       objection = Optional.of("no vibration channel is fit");
     }
     List<String> remarks = new ArrayList<>();
@@ -95,9 +106,25 @@ record Screen(Measurement.Kind kind, double minWindSpeed, double tolerance) {
     }
   }
 
-  private static List<Signal> vibrating(Recording recording, Map<String, Flaw> faults) {
+  /** Whether a sound channel may stand still, or lie on a limit as pitch and torque do. */
+  private boolean mayRest(Signal signal) {
+    boolean operating = OPERATING.matcher(signal.name()).find();
+    return switch (signal.quantity()) {
+      case ROTATION, PULSES, TEMPERATURE -> true;
+      case ANGLE -> operating || kind != Measurement.Kind.STRUCTURE;
+      case MOMENT -> operating || kind == Measurement.Kind.DRIVETRAIN;
+      case UNSPECIFIED -> operating && kind == Measurement.Kind.BLADES;
+      default -> false;
+    };
+  }
+
+  private static boolean hasGaps(Signal signal) {
+    return IntStream.range(0, signal.length()).anyMatch(at -> !Double.isFinite(signal.sample(at)));
+  }
+
+  private List<Signal> vibrating(Recording recording, Map<String, Flaw> faults) {
     return recording.signals().stream()
-        .filter(signal -> !ChannelChecks.tellsSpeed(signal) && !faults.containsKey(signal.name()))
+        .filter(signal -> !mayRest(signal) && !faults.containsKey(signal.name()))
         .toList();
   }
 }

@@ -115,6 +115,35 @@ class ScreeningMonitorTest {
   }
 
   @Test
+  void pitchAndTorqueMayRestButNotLackSamples() {
+    Recording recording =
+        recording(
+            Signal.of("beta", Quantity.ANGLE, LENGTH, at -> Math.max(0, Math.sin(at / 500.0))),
+            Signal.of("torque", Quantity.MOMENT, LENGTH, at -> 4e6),
+            Signal.of("pitch", Quantity.UNSPECIFIED, LENGTH, at -> 0),
+            Signal.of("pitch2", Quantity.ANGLE, LENGTH, at -> at == 7 ? Double.NaN : 0),
+            Signal.of("root1", Quantity.MOMENT, LENGTH, at -> 4e6),
+            Signal.of("flap1", Quantity.DISPLACEMENT, LENGTH, at -> 3));
+
+    Screening verdict = screen(rig("kind: blades"), recording);
+
+    assertThat(verdict.accepted()).isTrue();
+    assertThat(verdict.unfitChannels()).containsExactly("pitch2", "root1", "flap1");
+  }
+
+  @Test
+  void ultrasonicDriveMayBeACleanSineAtFullScale() {
+    Recording recording =
+        recording(
+            Signal.of("drive", Quantity.VOLTAGE, 2048, at -> 10 * Math.sin(Math.PI * at / 4)),
+            Signal.of("chirp", Quantity.CURRENT, 2048, at -> Math.sin(2e-4 * at * at)),
+            Signal.of("skin", Quantity.TEMPERATURE, 2048, at -> 12));
+
+    assertThat(screen(rig("kind: ultrasonic"), recording).reason())
+        .isEqualTo("all channels are fit");
+  }
+
+  @Test
   void calmIsSkippedWithItsReasonAndALongRunWarns() {
     MonitorRig rig = rig("screening: {longRun: 3, minWindSpeed: 5}");
     Recording steady = recording(tower(2, 0, 4));
