@@ -62,6 +62,13 @@
     <!-- A bundle exports nothing unless its own pom sets this. -->
     <bundle.exports>!*</bundle.exports>
     <bundle.imports>*</bundle.imports>
+    <!-- A test's JVM ends before the optimising compiler has paid for itself. A module whose tests
+         spend ten seconds and more in a few loops sets test.jit to ${hot.loops}. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <hot.loops>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</hot.loops>
+    <test.jvm>${test.jit} -Xms256m -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
+    <!-- Surefire and Failsafe both read this. -->
+    <argLine>-XX:+UseSerialGC -XX:-UsePerfData ${test.jvm}</argLine>
 
     <!-- Each bundle has its own version: raise it here and in the bundle's pom. -->
     <access.version>0.1.0</access.version>
@@ -104,6 +111,7 @@
     <milo.version>1.1.6</milo.version>
     <slf4j.version>2.0.17</slf4j.version>
     <snakeyaml.version>2.5</snakeyaml.version>
+    <surefire.version>3.5.4</surefire.version>
   </properties>
 
   <dependencyManagement>
@@ -451,10 +459,17 @@
           </configuration>
         </plugin>
         <plugin>
-          <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
+          <groupId>org.apache.karaf.tooling</groupId>
+          <artifactId>karaf-maven-plugin</artifactId>
+          <version>${karaf.version}</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <javase>${maven.compiler.release}</javase>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>${surefire.version}</version>
+          <configuration>
             <systemPropertyVariables>
               <windhover.sharedData>${shared.data}</windhover.sharedData>
               <windhover.root>${root}</windhover.root>
@@ -501,6 +516,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>tools/warm-javac</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -580,6 +598,37 @@
         </plugins>
       </build>
     </profile>
+    <!-- One warm Error Prone for every module but the one that provides it. -->
+    <profile>
+      <id>warm-checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <missing>${basedir}/src/main/java/io/windhover/build</missing>
+        </file>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <dependencies>
+                <dependency>
+                  <groupId>io.windhover</groupId>
+                  <artifactId>windhover-warm-javac</artifactId>
+                  <version>0.1.0</version>
+                </dependency>
+              </dependencies>
+              <configuration>
+                <compilerId>warm-javac</compilerId>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <!-- mvn verify -Dquick -Dbenchmark=NAME runs the classes named NAMEBenchmark in place of the tests. -->
     <profile>
       <id>benchmark</id>
@@ -590,6 +639,8 @@
       </activation>
       <properties>
         <test>${benchmark}Benchmark</test>
+        <!-- Timed on a JVM as users have it. -->
+        <test.jvm/>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>

@@ -12,7 +12,10 @@
   <description>The archive that users install, and the tests that run it.</description>
 
   <properties>
-    <test.forks>2</test.forks>
+    <!-- More than there are cores, since these tests wait much. -->
+    <test.forks>3</test.forks>
+    <!-- For bin/windhover. Bytecode stays verified: that is what shows some missing imports. -->
+    <test.appliance.jvm>-XX:TieredStopAtLevel=1 -XX:MetaspaceSize=200m -Xms128m</test.appliance.jvm>
     <home>${project.build.directory}/assembly</home>
     <pax-exam.version>4.14.0</pax-exam.version>
   </properties>
@@ -167,7 +170,6 @@
       <plugin>
         <groupId>org.apache.karaf.tooling</groupId>
         <artifactId>karaf-maven-plugin</artifactId>
-        <version>${karaf.version}</version>
         <executions>
           <execution>
             <id>assemble</id>
@@ -176,7 +178,6 @@
               <goal>assembly</goal>
             </goals>
             <configuration>
-              <javase>17</javase>
               <installAllFeaturesByDefault>false</installAllFeaturesByDefault>
               <!-- Resolved now and not at each boot, and run in place without a copy in the cache. -->
               <startupFeatures>
@@ -309,9 +310,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>${surefire.version}</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <environmentVariables>
+            <JAVA_OPTS>${test.appliance.jvm}</JAVA_OPTS>
+          </environmentVariables>
           <forkCount>${test.forks}</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Without it, Pax Exam's container holds the fork's streams and each run stalls at exit. -->
@@ -346,6 +349,7 @@
       <properties>
         <it.test>${benchmark}Benchmark</it.test>
         <test.forks>1</test.forks>
+        <test.appliance.jvm/>
         <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
       </properties>
     </profile>

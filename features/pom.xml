@@ -186,7 +186,6 @@
       <plugin>
         <groupId>org.apache.karaf.tooling</groupId>
         <artifactId>karaf-maven-plugin</artifactId>
-        <version>${karaf.version}</version>
         <extensions>true</extensions>
         <configuration>
           <enableGeneration>false</enableGeneration>
@@ -206,7 +205,6 @@
                 <descriptor>${project.baseUri}target/feature/feature.xml</descriptor>
               </descriptors>
               <distribution>org.apache.karaf.features:framework</distribution>
-              <javase>17</javase>
               <framework>
                 <feature>framework</feature>
               </framework>

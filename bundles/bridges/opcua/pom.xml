@@ -14,6 +14,10 @@
   <name>Windhover OPC UA bridge</name>
   <description>Publishes tags over OPC UA.</description>
 
+  <properties>
+    <test.jit>${hot.loops}</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>

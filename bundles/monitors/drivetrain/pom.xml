@@ -14,6 +14,10 @@
   <name>Windhover drivetrain monitor</name>
   <description>Faults of bearings and gears, and change in their vibration.</description>
 
+  <properties>
+    <test.jit>${hot.loops}</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.security.cert.X509Certificate;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -47,6 +48,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.TransferSubscriptionsR
 import org.eclipse.milo.opcua.stack.core.types.structured.TransferSubscriptionsResponse;
 import org.eclipse.milo.opcua.stack.core.util.CertificateUtil;
 import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateBuilder;
+import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateGenerator;
 import org.eclipse.milo.opcua.stack.core.util.validation.ValidationCheck;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
@@ -58,6 +60,9 @@ public final class SimulatedController implements AutoCloseable {
   public static final String PASSWORD = "grüne Wiese";
 
   private static final String URI = "urn:plc";
+
+  /** One for all controllers, since making it takes longer than most tests. */
+  private static final KeyPair KEYS = newKeys();
 
   private final int port;
   private final MemoryTrustListManager trusted = new MemoryTrustListManager();
@@ -74,6 +79,11 @@ public final class SimulatedController implements AutoCloseable {
     }
     RsaSha256CertificateFactory factory =
         new RsaSha256CertificateFactory() {
+          @Override
+          protected KeyPair createRsaSha256KeyPair() {
+            return KEYS;
+          }
+
           @Override
           protected X509Certificate[] createRsaSha256CertificateChain(KeyPair keys)
               throws Exception {
@@ -94,6 +104,14 @@ public final class SimulatedController implements AutoCloseable {
                 trusted, ValidationCheck.ALL_OPTIONAL_CHECKS, new MemoryCertificateQuarantine()));
     certificate =
         group.getCertificateChain(NodeIds.RsaSha256ApplicationCertificateType).orElseThrow()[0];
+  }
+
+  private static KeyPair newKeys() {
+    try {
+      return SelfSignedCertificateGenerator.generateRsaKeyPair(2048);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** The id of a variable, as {@code turbine.yaml} takes it. */

@@ -1,0 +1,5 @@
+/** What the build itself needs. */
+@NullMarked
+package io.windhover.build;
+
+import org.jspecify.annotations.NullMarked;
