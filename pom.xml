@@ -48,6 +48,8 @@
     <module>bundles/third-party/derby</module>
     <module>bundles/third-party/ejml-jtransforms</module>
     <module>bundles/third-party/milo</module>
+    <module>bundles/upgrade</module>
+    <module>examples/crest-factor</module>
     <module>features</module>
     <module>assembly</module>
   </modules>
@@ -100,6 +102,7 @@
     <monitor-ultrasonic.version>0.1.0</monitor-ultrasonic.version>
     <store-api.version>0.1.0</store-api.version>
     <store-derby.version>0.1.0</store-derby.version>
+    <upgrade.version>0.1.0</upgrade.version>
 
     <fastcsv.version>4.4.0</fastcsv.version>
     <felix-http.version>1.1.8</felix-http.version>
@@ -305,6 +308,11 @@
         <groupId>io.windhover</groupId>
         <artifactId>windhover-testkit</artifactId>
         <version>0.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-upgrade</artifactId>
+        <version>${upgrade.version}</version>
       </dependency>
 
       <dependency>

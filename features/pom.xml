@@ -179,6 +179,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-upgrade</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

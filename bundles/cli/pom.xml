@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>
+      <artifactId>windhover-upgrade</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
       <artifactId>windhover-access</artifactId>
     </dependency>
     <dependency>

@@ -24,6 +24,7 @@
     <feature>windhover-rotor</feature>
     <feature>windhover-ultrasonic</feature>
     <feature>windhover-control</feature>
+    <feature>windhover-upgrade</feature>
     <feature>windhover-modbus</feature>
     <feature>windhover-opcua</feature>
     <feature>windhover-web</feature>
@@ -166,6 +167,11 @@
     <feature>windhover-engine</feature>
     <bundle start-level="50">mvn:com.google.code.gson/gson/${gson.version}</bundle>
     <bundle start-level="75">mvn:io.windhover/windhover-bridge-control/${bridge-control.version}</bundle>
+  </feature>
+
+  <feature name="windhover-upgrade" version="${project.version}" description="Signed upgrades in the field">
+    <feature>windhover-control</feature>
+    <bundle start-level="60">mvn:io.windhover/windhover-upgrade/${upgrade.version}</bundle>
   </feature>
 
   <feature name="windhover-modbus" version="${project.version}" description="Modbus server, and conditions from Modbus devices">

@@ -42,8 +42,8 @@ record Program(Path launcher) {
     @Override
     public void close() throws IOException {
       process.destroyForcibly().onExit().join();
-      Files.delete(out);
-      Files.delete(err);
+      Files.deleteIfExists(out);
+      Files.deleteIfExists(err);
     }
   }
 
@@ -55,7 +55,6 @@ record Program(Path launcher) {
                 .toList());
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
     command.environment().put("LC_ALL", "C");
-    command.environment().remove("JAVA_OPTS");
     return command;
   }
 

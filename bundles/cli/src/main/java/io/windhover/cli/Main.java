@@ -13,8 +13,10 @@ import io.windhover.cli.appliance.BackupCommand;
 import io.windhover.cli.appliance.DemoCommand;
 import io.windhover.cli.appliance.ModbusMapCommand;
 import io.windhover.cli.appliance.RestoreCommand;
+import io.windhover.cli.appliance.RollbackCommand;
 import io.windhover.cli.appliance.RunCommand;
 import io.windhover.cli.appliance.StatusCommand;
+import io.windhover.cli.appliance.UpgradeCommand;
 import io.windhover.cli.common.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -47,6 +49,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       RunCommand.class,
       StatusCommand.class,
+      UpgradeCommand.class,
+      RollbackCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       ModbusMapCommand.class,

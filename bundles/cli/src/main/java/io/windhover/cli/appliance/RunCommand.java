@@ -2,7 +2,6 @@ package io.windhover.cli.appliance;
 
 import io.windhover.cli.common.Components;
 import io.windhover.cli.common.Subcommand;
-import io.windhover.cli.common.Text;
 import io.windhover.settings.TurbineFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,9 +40,12 @@ public final class RunCommand extends Subcommand {
     if (Files.isRegularFile(config)) {
       throw misuse("--config takes the folder that holds " + TurbineFile.NAME + ", not a file");
     }
-    String name = Components.setUp(config.resolve(TurbineFile.NAME)).turbine().name();
+    if (Files.notExists(data)) {
+      Components.setUp(
+          config.resolve(TurbineFile.NAME)); // So that a mistake leaves no folder behind.
+    }
     try (DataFolder locked = DataFolder.lock(data)) {
-      out().println(Text.printable("Starting Windhover for " + name + ". Ctrl-C stops it."));
+      out().println("Starting Windhover. Ctrl-C stops it.");
       return Foreground.run(config, locked, new Narrator(out()), () -> {});
     }
   }

@@ -4,6 +4,8 @@ import io.windhover.api.monitor.Monitor;
 import io.windhover.api.turbine.TurbineCheck;
 import io.windhover.engine.Setup;
 import io.windhover.settings.TurbineFile;
+import io.windhover.upgrade.BundleFile;
+import io.windhover.upgrade.Descriptor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -12,11 +14,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The Declarative Services components on the class path. Reading the descriptors that the framework
@@ -24,71 +26,52 @@ import javax.xml.stream.XMLStreamReader;
  */
 public final class Components {
 
-  private record Descriptor(String implementation, List<String> services) {}
+  private record Found(Descriptor descriptor, ClassLoader loader) {}
 
-  private final ClassLoader loader = Components.class.getClassLoader();
-  private final List<Descriptor> descriptors = new ArrayList<>();
+  private final List<Found> found = new ArrayList<>();
 
-  /** Has every bundle read its part of the file. See {@link Setup#of}. */
+  /** Has every bundle of the program read its part of the file. See {@link Setup#of}. */
   public static Setup setUp(Path turbineFile) throws IOException {
-    TurbineFile turbine = TurbineFile.read(turbineFile);
-    Components installed = new Components();
+    return setUp(TurbineFile.read(turbineFile), List.of());
+  }
+
+  /** The same with upgraded bundles in the place of their namesakes. */
+  public static Setup setUp(TurbineFile turbine, List<BundleFile> upgraded) throws IOException {
+    Components installed = new Components(upgraded);
     return Setup.of(
         turbine, installed.providing(Monitor.class), installed.providing(TurbineCheck.class));
   }
 
-  private Components() throws IOException {
-    XMLInputFactory xml = XMLInputFactory.newDefaultFactory();
-    xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    for (URL manifest : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
-      for (String path : descriptorPaths(manifest)) {
-        descriptors.add(read(xml, new URL(manifest, "../" + path.strip())));
+  private Components(List<BundleFile> upgraded) throws IOException {
+    ClassLoader program = Components.class.getClassLoader();
+    Set<String> replaced = upgraded.stream().map(BundleFile::name).collect(Collectors.toSet());
+    for (URL manifest : Collections.list(program.getResources(JarFile.MANIFEST_NAME))) {
+      if (replaced.isEmpty() || !replaced.contains(bundleNameIn(manifest))) {
+        Descriptor.allBeside(manifest).forEach(each -> found.add(new Found(each, program)));
       }
     }
-    descriptors.sort(Comparator.comparing(Descriptor::implementation));
+    List<Path> libraries =
+        upgraded.stream().filter(BundleFile::isLibrary).map(BundleFile::jar).toList();
+    for (BundleFile bundle : upgraded) {
+      ClassLoader loader =
+          new UpgradeLoader(
+              Stream.concat(Stream.of(bundle.jar()), libraries.stream()).toList(), program);
+      Descriptor.allIn(bundle.jar()).forEach(each -> found.add(new Found(each, loader)));
+    }
+    found.sort(Comparator.comparing(each -> each.descriptor.implementation()));
   }
 
   /** A new instance of each component that provides the service. */
   private <T> List<T> providing(Class<T> service) {
-    return descriptors.stream()
-        .filter(descriptor -> descriptor.services.contains(service.getName()))
-        .map(descriptor -> service.cast(create(descriptor.implementation)))
+    return found.stream()
+        .filter(each -> each.descriptor.provides(service))
+        .map(each -> each.descriptor.create(service, each.loader))
         .toList();
   }
 
-  private Object create(String className) {
-    try {
-      return loader.loadClass(className).getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(
-          className + " needs a public constructor without arguments", e);
-    }
-  }
-
-  private static List<String> descriptorPaths(URL manifest) throws IOException {
+  private static String bundleNameIn(URL manifest) throws IOException {
     try (InputStream in = manifest.openStream()) {
-      String header = new Manifest(in).getMainAttributes().getValue("Service-Component");
-      return header == null ? List.of() : List.of(header.split(",", 0));
+      return String.valueOf(new Manifest(in).getMainAttributes().getValue("Bundle-SymbolicName"));
     }
-  }
-
-  private static Descriptor read(XMLInputFactory xml, URL url) throws IOException {
-    String implementation = "";
-    List<String> services = new ArrayList<>();
-    try (InputStream in = url.openStream()) {
-      XMLStreamReader reader = xml.createXMLStreamReader(in);
-      while (reader.hasNext()) {
-        String element =
-            reader.next() == XMLStreamConstants.START_ELEMENT ? reader.getLocalName() : "";
-        if (element.equals("implementation")) {
-          implementation = reader.getAttributeValue(null, "class");
-        } else if (element.equals("provide")) {
-          services.add(reader.getAttributeValue(null, "interface"));
-        }
-      }
-    } catch (XMLStreamException e) {
-      throw new IOException(url + ": " + e.getMessage(), e);
-    }
-    return new Descriptor(implementation, services);
   }
 }

@@ -17,7 +17,7 @@ record FrameworkFolder(Path root) {
   /** Clears what the last run left, and copies Karaf's configuration from the program. */
   static FrameworkFolder renew(Path home, Path data) throws IOException {
     FrameworkFolder folder = new FrameworkFolder(data.resolve("framework"));
-    for (Path part : List.of(folder.etc(), folder.cache(), folder.tmp())) {
+    for (Path part : List.of(folder.etc(), folder.cache(), folder.tmp(), folder.upgraded())) {
       delete(part);
       Files.createDirectories(part);
     }
@@ -36,6 +36,11 @@ record FrameworkFolder(Path root) {
 
   Path cache() {
     return root.resolve("cache");
+  }
+
+  /** Where upgrades are unpacked. */
+  Path upgraded() {
+    return root.resolve("system");
   }
 
   Path tmp() {

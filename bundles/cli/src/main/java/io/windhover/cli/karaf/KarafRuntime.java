@@ -1,5 +1,6 @@
 package io.windhover.cli.karaf;
 
+import io.windhover.upgrade.Folders;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
@@ -40,6 +41,9 @@ public final class KarafRuntime implements AutoCloseable {
   public static KarafRuntime start(Path home, Path config, Path data) throws IOException {
     ClassLoader loader = bootLoader(home);
     configure(home, config, data);
+    Preparation.prepare(
+        new Folders(home.toAbsolutePath(), config.toAbsolutePath(), data.toAbsolutePath()),
+        System.err::println);
     // Takes the JDK's logging off the console. The framework's log picks it up once it runs.
     LogManager.getLogManager().reset();
 

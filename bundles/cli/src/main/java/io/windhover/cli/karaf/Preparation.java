@@ -1,0 +1,54 @@
+package io.windhover.cli.karaf;
+
+import io.windhover.api.settings.SettingsException;
+import io.windhover.cli.common.Components;
+import io.windhover.engine.LastGood;
+import io.windhover.settings.TurbineFile;
+import io.windhover.upgrade.Boot;
+import io.windhover.upgrade.BundleFile;
+import io.windhover.upgrade.Folders;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Settles which bundles and which configuration a start uses. */
+final class Preparation {
+
+  private Preparation() {}
+
+  /**
+   * Throws a {@link SettingsException} only if the appliance has never had a good configuration.
+   *
+   * @param warnings hears what the start goes without
+   */
+  static void prepare(Folders folders, Consumer<String> warnings) throws IOException {
+    List<BundleFile> upgraded = Boot.prepare(folders, Clock.systemUTC(), warnings);
+    Path file = folders.config().resolve(TurbineFile.NAME);
+    try {
+      check(TurbineFile.read(file), upgraded, warnings);
+    } catch (SettingsException mistake) {
+      if (new LastGood(folders.data()).text().isEmpty()) {
+        throw mistake;
+      }
+      warnings.accept(
+          mistake.getMessage() + "\nThe configuration that ran last is used until this is mended.");
+      System.setProperty(LastGood.IN_USE, "true");
+    }
+  }
+
+  /** An upgrade that cannot even be loaded must not stop the start that will take it back. */
+  private static void check(
+      TurbineFile turbine, List<BundleFile> upgraded, Consumer<String> warnings)
+      throws IOException {
+    try {
+      Components.setUp(turbine, upgraded);
+    } catch (RuntimeException | LinkageError e) {
+      if (upgraded.isEmpty() || e instanceof SettingsException) {
+        throw e;
+      }
+      warnings.accept(TurbineFile.NAME + " is not checked, since an upgraded bundle failed: " + e);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package io.windhover.upgrade.live;
+
+import io.windhover.api.tag.Status;
+import io.windhover.store.Examiner;
+import io.windhover.upgrade.BundleFile;
+import io.windhover.upgrade.Installation;
+import io.windhover.upgrade.Upgrade;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Watches over upgrades on probation, and tells the appliance how its bundles are. */
+final class Warden {
+
+  static final String PART = "Bundles";
+
+  /** So long an upgrade that was taken back by itself stays in the appliance's health. */
+  private static final Duration FAILURE_SHOWN = Duration.ofHours(24);
+
+  private final Upgrader upgrader;
+  private final Container container;
+  private final Surroundings surroundings;
+  private final Clock clock;
+  private long firstProgress;
+  private @Nullable Upgrade takenBack;
+  private long takenBackNanos;
+
+  Warden(Upgrader upgrader, Container container, Surroundings surroundings, Clock clock) {
+    this.upgrader = upgrader;
+    this.container = container;
+    this.surroundings = surroundings;
+    this.clock = clock;
+  }
+
+  /** Call it about once a second, once the framework is up. */
+  void look() throws IOException {
+    synchronized (upgrader) {
+      long progress = upgrader.progressOf(List.of());
+      firstProgress = firstProgress == 0 ? progress : firstProgress;
+      if (progress > firstProgress) {
+        forgiveStarts();
+      }
+      for (Upgrade upgrade : onProbation()) {
+        judge(upgrade);
+      }
+      report();
+    }
+  }
+
+  /** The appliance has done work or stops in order, so no upgrade keeps killing it. */
+  void forgiveStarts() throws IOException {
+    synchronized (upgrader) {
+      for (Upgrade upgrade : onProbation()) {
+        if (upgrade.probation().starts() > 0) {
+          upgrader.upgrades().save(upgrade.with(upgrade.probation().withStarts(0)));
+        }
+      }
+    }
+  }
+
+  private void judge(Upgrade upgrade) throws IOException {
+    List<String> monitors = upgrade.probation().monitors();
+    long progress = upgrader.progressOf(monitors);
+    List<BundleFile> bundles =
+        upgrader.running().byName().values().stream()
+            .filter(file -> upgrade.touches(file.name()))
+            .toList();
+    Optional<String> failure = Settling.failureOf(container, surroundings, bundles, monitors);
+    // Bundles that are stopped along with the framework have not failed.
+    if (failure.isPresent() && container.isUp() && upgrader.upgrades().onTopOf(upgrade).isEmpty()) {
+      upgrader.withdraw(upgrade, Upgrade.State.FAILED, failure.get());
+      takenBack = upgrade.become(Upgrade.State.FAILED, clock.instant(), failure.get());
+      takenBackNanos = System.nanoTime();
+    } else if (failure.isEmpty() && progress >= upgrade.probation().until()) {
+      upgrader.upgrades().save(upgrade.become(Upgrade.State.INSTALLED, clock.instant(), ""));
+    }
+  }
+
+  private void report() throws IOException {
+    Set<String> monitors = surroundings.monitors();
+    Installation.Selection running = upgrader.running();
+    List<BundleFile> ours =
+        running.byName().values().stream()
+            .filter(file -> file.startLevel() >= BundleFile.LIBRARY_LEVEL)
+            .toList();
+    Optional<String> trouble =
+        running.problems().stream()
+            .findFirst()
+            .or(() -> Settling.failureOf(container, surroundings, ours, List.of()));
+    Optional<Examiner> engine = surroundings.examiner();
+    if (trouble.isEmpty() && engine.isPresent() && container.isUp()) {
+      engine.get().keepOnly(monitors);
+    }
+    Optional<String> news = trouble.or(this::recentFailure);
+    surroundings
+        .appliance()
+        .ifPresent(
+            appliance ->
+                news.ifPresentOrElse(
+                    reason -> appliance.report(PART, Status.WARNING, reason),
+                    () -> appliance.withdraw(PART)));
+  }
+
+  private Optional<String> recentFailure() {
+    return Optional.ofNullable(takenBack)
+        .filter(
+            failed ->
+                failed.number() + 1 == upgrader.upgrades().nextNumber()
+                    && System.nanoTime() - takenBackNanos < FAILURE_SHOWN.toNanos())
+        .map(
+            failed ->
+                "Upgrade %d (%s) failed its probation, and the old version is back. %s"
+                    .formatted(failed.number(), failed.summary(), failed.note()));
+  }
+
+  private List<Upgrade> onProbation() {
+    return upgrader.upgrades().all().stream()
+        .filter(upgrade -> upgrade.state() == Upgrade.State.ON_PROBATION)
+        .toList();
+  }
+}
