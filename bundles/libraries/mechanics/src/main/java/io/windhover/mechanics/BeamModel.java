@@ -20,6 +20,9 @@ public final class BeamModel {
   /** The name of the rotary inertia among the masses of {@link #inParts}. */
   public static final String TOP_INERTIA = "top inertia";
 
+  static final String TOP_MASS = "top";
+  static final String WALLS = "tower";
+
   private static final int MAX_ELEMENTS = 400;
 
   private final Tower tower;
@@ -80,7 +83,7 @@ public final class BeamModel {
           "this mesh has only " + mass.numRows + " modes; use more elements for " + count);
     }
     Eigenmodes modes = new Eigenmodes(stiffness(factors), mass);
-    return IntStream.range(0, count).mapToObj(index -> mode(modes, index)).toList();
+    return IntStream.range(0, count).mapToObj(index -> mode(modes, index, factors)).toList();
   }
 
   /** The same model with a part for each place, and for the tower's and the top's masses. */
@@ -100,8 +103,8 @@ public final class BeamModel {
     return new LinearModel(
         stiffnesses,
         Stream.of(
-                new Part("tower", new SparseMatrix(walls)),
-                new Part("top", new SparseMatrix(topMass)),
+                new Part(WALLS, new SparseMatrix(walls)),
+                new Part(TOP_MASS, new SparseMatrix(topMass)),
                 new Part(TOP_INERTIA, new SparseMatrix(topInertia)))
             .filter(part -> !part.matrix().isZero())
             .toList());
@@ -113,19 +116,39 @@ public final class BeamModel {
     for (int degree = 0; degree < weights.length; degree++) {
       double[] nodal = new double[held + weights.length];
       nodal[held + degree] = 1;
-      weights[degree] = new BendingMode(0, elements, nodal).displacement(height);
+      weights[degree] = new BendingMode(0, elements, nodal, Map.of()).displacement(height);
     }
     return weights;
   }
 
-  private BendingMode mode(Eigenmodes modes, int index) {
+  /** The static deflection under a horizontal force of 1 N at that height. */
+  public BendingMode underForce(double height) {
+    return deflection(weightsAt(height));
+  }
+
+  /** The static deflection under a moment of 1 N·m on the top. */
+  public BendingMode underTopMoment() {
+    double[] load = new double[mass.numRows];
+    load[load.length - 1] = 1;
+    return deflection(load);
+  }
+
+  private BendingMode deflection(double[] load) {
+    DMatrixRMaj free = new DMatrixRMaj(load.length, 1);
+    CommonOps_DDRM.solve(stiffness(Map.of()), new DMatrixRMaj(load), free);
+    double[] nodal = new double[held + load.length];
+    System.arraycopy(free.data, 0, nodal, held, load.length);
+    return new BendingMode(0, elements, nodal, Map.of());
+  }
+
+  private BendingMode mode(Eigenmodes modes, int index, Map<String, Double> factors) {
     double[] shape = modes.shape(index);
     double[] nodal = new double[held + shape.length];
     double sign = Math.copySign(1, shape[2 - held]);
     for (int degree = held; degree < nodal.length; degree++) {
       nodal[degree] = sign * shape[degree - held];
     }
-    return new BendingMode(modes.frequency(index), elements, nodal);
+    return new BendingMode(modes.frequency(index), elements, nodal, factors);
   }
 
   private DMatrixRMaj stiffness(Map<String, Double> factors) {

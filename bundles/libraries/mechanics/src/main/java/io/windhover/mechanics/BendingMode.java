@@ -1,23 +1,28 @@
 package io.windhover.mechanics;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 
 /**
  * A bending mode in one plane. Its shape has unit modal mass, so it is in 1/√kg, and its foot bends
- * the positive way, so it keeps its sign when the model changes a little.
+ * the positive way, so it keeps its sign when the model changes a little. One of frequency 0 is a
+ * static deflection, in metres.
  */
 public final class BendingMode {
 
   private final double frequency;
   private final List<Element> elements;
   private final double[] nodal;
+  private final Map<String, Double> factors;
 
   /** {@code nodal} holds displacement and slope of each node, from the foot upward. */
-  BendingMode(double frequency, List<Element> elements, double[] nodal) {
+  BendingMode(
+      double frequency, List<Element> elements, double[] nodal, Map<String, Double> factors) {
     this.frequency = frequency;
     this.elements = elements;
     this.nodal = nodal;
+    this.factors = Map.copyOf(factors);
   }
 
   /** Undamped, in Hz. */
@@ -34,6 +39,13 @@ public final class BendingMode {
   /** The shape's derivative by height. */
   public double slope(double height) {
     return interpolate(height, Element::slopes);
+  }
+
+  /** The bending moment, which is positive where the tower curves the positive way. */
+  public double moment(double height) {
+    return interpolate(
+        height,
+        (element, x) -> element.moments(x, factors.getOrDefault(element.segment().name(), 1.0)));
   }
 
   private double interpolate(double height, BiFunction<Element, Double, double[]> functions) {

@@ -1,5 +1,6 @@
 package io.windhover.mechanics;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.ejml.data.DMatrixRMaj;
@@ -44,6 +45,12 @@ record Element(Segment segment, double bottom, double length, double start) {
   private double[] curvatures(double x) {
     double rise = (6 - 12 * x) / (length * length);
     return new double[] {-rise, (6 * x - 4) / length, rise, (6 * x - 2) / length};
+  }
+
+  /** What each degree of freedom adds to the bending moment at {@code x}. */
+  double[] moments(double x, double factor) {
+    double stiffness = factor * segment.bendingStiffness(start + x * length / segment.length());
+    return Arrays.stream(curvatures(x)).map(curvature -> stiffness * curvature).toArray();
   }
 
   DMatrixRMaj stiffness() {

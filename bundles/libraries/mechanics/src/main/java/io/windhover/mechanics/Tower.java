@@ -3,8 +3,11 @@ package io.windhover.mechanics;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Channel;
 import io.windhover.api.turbine.Turbine;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -25,6 +28,8 @@ public record Tower(
 
   /** How far above the top, as a share of the height, a sensor may be in the nacelle. */
   private static final double NACELLE = 0.1;
+
+  private static final double ROUNDING = 1e-9;
 
   public Tower {
     segments = List.copyOf(segments);
@@ -56,6 +61,54 @@ public record Tower(
     Stream<String> foundation =
         foundationStiffness.isPresent() ? Stream.of(FOUNDATION) : Stream.empty();
     return Stream.concat(segments.stream().map(Segment::name), foundation).toList();
+  }
+
+  /** The section at that height, or at the nearer end. At a joint it is the weaker of the two. */
+  public Section section(double metres) {
+    double clamped = Math.max(0, Math.min(height(), metres));
+    List<Section> there = new ArrayList<>();
+    double foot = 0;
+    for (Segment segment : segments) {
+      double along = (clamped - foot) / segment.length();
+      if (along > -ROUNDING && along < 1 + ROUNDING) {
+        there.add(Section.of(segment, along));
+      }
+      foot += segment.length();
+    }
+    return there.stream().min(Comparator.comparingDouble(Section::resistance)).orElseThrow();
+  }
+
+  /** Tuning only scales, so a top without inertia gets that of a 5 MW turbine's proportions. */
+  public Tower withSomeInertia() {
+    double gyration = 0.09 * height();
+    return topInertia > 0
+        ? this
+        : new Tower(segments, topMass, topMass * gyration * gyration, foundationStiffness);
+  }
+
+  /**
+   * With factors on the stiffnesses and on the masses, by their names in {@link BeamModel#inParts}.
+   */
+  public Tower scaled(Map<String, Double> stiffnesses, Map<String, Double> masses) {
+    List<Segment> scaled =
+        segments.stream()
+            .map(
+                each ->
+                    new Segment(
+                        each.name(),
+                        each.length(),
+                        each.diameter(),
+                        each.wall(),
+                        each.modulus() * stiffnesses.getOrDefault(each.name(), 1.0),
+                        each.density() * masses.getOrDefault(BeamModel.WALLS, 1.0)))
+            .toList();
+    return new Tower(
+        scaled,
+        topMass * masses.getOrDefault(BeamModel.TOP_MASS, 1.0),
+        topInertia * masses.getOrDefault(BeamModel.TOP_INERTIA, 1.0),
+        foundationStiffness.stream()
+            .map(spring -> spring * stiffnesses.getOrDefault(FOUNDATION, 1.0))
+            .findFirst());
   }
 
   /** Whether that height is on the tower or in the nacelle. */

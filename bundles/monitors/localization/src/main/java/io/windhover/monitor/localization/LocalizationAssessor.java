@@ -49,6 +49,10 @@ final class LocalizationAssessor implements Assessor {
         tunable ? Optional.of(tuned(memory, verdict.count("epoch"))) : Optional.empty();
     tuned.ifPresentOrElse(model -> tags.setModel(result, model), () -> tags.setUntuned(result));
 
+    tuned
+        .filter(model -> !model.planes().isEmpty() && described.isBeam())
+        .map(TunedModel::factors)
+        .ifPresent(result::share);
     if (!Status.valueOf(verdict.text("status")).isAlarming()) {
       tags.setUnknown(result, "No damage is reported, so there is none to locate.");
       result.save(memory.data().without(ONSET));

@@ -8,7 +8,10 @@ import io.windhover.api.turbine.Turbine;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
-/** Names the place and the size of a loss of stiffness, for each structure that has a model. */
+/**
+ * Names the place and the size of a loss of stiffness, for each structure that has a model. Once a
+ * beam is tuned, it shares the {@link TunedModel#factors()}.
+ */
 @Component
 public final class LocalizationMonitor implements Monitor {
 

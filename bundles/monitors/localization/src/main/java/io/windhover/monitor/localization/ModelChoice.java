@@ -73,6 +73,8 @@ sealed interface ModelChoice {
         ofOneQuantity(
             measurement.channels().stream()
                 .filter(channel -> channel.height().isPresent())
+                // A fibre gauge reports a length, but no motion.
+                .filter(channel -> !channel.settings().get("gauge").isPresent())
                 .toList());
     // Sensors at different heights, none of which has an azimuth, are taken to be in one plane.
     boolean inLine =
@@ -83,24 +85,12 @@ sealed interface ModelChoice {
     if (used.isEmpty()) {
       return new Lacking("needs motion sensors with a height and an azimuth");
     }
-    BeamModel beam = BeamModel.of(withSomeInertia(tower), ELEMENTS);
+    BeamModel beam = BeamModel.of(tower.withSomeInertia(), ELEMENTS);
     return new Usable(
         new SensedModel(
             beam.inParts(),
             used.stream().map(Channel::name).toList(),
             List.of(view(beam, used, Math::cos), view(beam, used, Math::sin))));
-  }
-
-  /** Tuning only scales, so a top without inertia gets that of a 5 MW turbine's proportions. */
-  private static Tower withSomeInertia(Tower tower) {
-    double gyration = 0.09 * tower.height();
-    return tower.topInertia() > 0
-        ? tower
-        : new Tower(
-            tower.segments(),
-            tower.topMass(),
-            tower.topMass() * gyration * gyration,
-            tower.foundationStiffness());
   }
 
   private static RealMatrix view(BeamModel beam, List<Channel> used, DoubleUnaryOperator along) {

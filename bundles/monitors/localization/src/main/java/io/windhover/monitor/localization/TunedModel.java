@@ -1,5 +1,7 @@
 package io.windhover.monitor.localization;
 
+import io.windhover.api.monitor.Data;
+import io.windhover.mechanics.LinearModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -75,6 +77,21 @@ record TunedModel(SensedModel sensed, List<Tuning> planes, int measured) {
 
   boolean isRough() {
     return worstError() > ROUGH_ERROR || worstMac() < ROUGH_MAC;
+  }
+
+  /** The {@link #factor} of each part by its name, under "stiffnesses" and "masses". */
+  Data factors() {
+    LinearModel model = sensed.model();
+    Data stiffnesses = Data.EMPTY;
+    Data masses = Data.EMPTY;
+    for (int part = 0; part < model.parts(); part++) {
+      if (model.isMass(part)) {
+        masses = masses.with(model.part(part).name(), factor(part));
+      } else {
+        stiffnesses = stiffnesses.with(model.part(part).name(), factor(part));
+      }
+    }
+    return Data.EMPTY.with("stiffnesses", stiffnesses).with("masses", masses);
   }
 
   /** The tuned size of a part over its described one. */

@@ -1,0 +1,159 @@
+package io.windhover.mechanics.expansion;
+
+import io.windhover.numerics.expansion.CosineSeries;
+import io.windhover.numerics.expansion.Expansion;
+import io.windhover.numerics.expansion.Expansion.Estimate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * What one recording tells of the whole tower. There is an {@link Expansion} at each rung of the
+ * {@link TowerResponse}, and between the rungs the weights run straight from one to the next.
+ */
+public final class VirtualSensors {
+
+  /** Samples per period of the first mode that are worth keeping. */
+  private static final double MAX_SAMPLES_PER_PERIOD = 400;
+
+  /** A withheld sensor is compared where the others should explain this share of it. */
+  private static final double COMPARABLE = 0.75;
+
+  /** A real sensor. Its samples are asked for once, and have no gaps. */
+  public record Sensor(Probe probe, Supplier<double[]> samples) {}
+
+  /**
+   * The shares of a response's variance that the sensors are expected to show.
+   *
+   * @param slow under the {@link TowerResponse#slowLimit()}
+   * @param resonant at the first mode
+   */
+  public record Coverage(double slow, double resonant) {}
+
+  /** The series of what a sensor read, and of what the others imply, where the two compare. */
+  public record Comparison(double[] measured, double[] implied) {
+
+    /** The time response assurance criterion: 1 if they are alike but for a factor. */
+    public double trac() {
+      return Math.pow(dot(measured, implied), 2) / dot(measured, measured) / dot(implied, implied);
+    }
+
+    /** The RMS of their difference over that of the measured. NaN if they compare nowhere. */
+    public double error() {
+      return MathArrays.distance(measured, implied) / Math.sqrt(dot(measured, measured));
+    }
+
+    private static double dot(double[] one, double[] other) {
+      double sum = 0;
+      for (int line = 0; line < one.length; line++) {
+        sum += one[line] * other[line];
+      }
+      return sum;
+    }
+  }
+
+  private final TowerResponse response;
+  private final CosineSeries transform;
+  private final double[] rungs;
+  private final List<Expansion> expansions;
+
+  /** Of each sensor; motion as displacement. */
+  private final double[][] series;
+
+  /** From at least one sensor, each with so many samples at that rate. */
+  public VirtualSensors(TowerResponse response, List<Sensor> sensors, int samples, double rate) {
+    this.response = response;
+    transform = new CosineSeries(samples, rate, MAX_SAMPLES_PER_PERIOD * response.firstFrequency());
+    rungs = response.rungs();
+    List<double[][]> shapes = sensors.stream().map(each -> response.shapes(each.probe)).toList();
+    List<double[]> noise = sensors.stream().map(each -> response.noise(each.probe)).toList();
+    expansions =
+        IntStream.range(0, rungs.length)
+            .mapToObj(
+                rung ->
+                    new Expansion(
+                        shapes.stream().map(each -> each[rung]).toArray(double[][]::new),
+                        noise.stream().mapToDouble(each -> each[rung]).toArray()))
+            .toList();
+    series = sensors.stream().map(this::series).toArray(double[][]::new);
+  }
+
+  /** The history of displacement, acceleration, tilt or moment there, over the whole recording. */
+  public double[] at(Probe target) {
+    double[] sum = weighed(estimates(target).stream().map(Estimate::weights).toList());
+    if (target.kind() == Probe.Kind.ACCELERATION) {
+      Arrays.setAll(sum, line -> -sum[line] * Math.pow(2 * Math.PI * transform.frequency(line), 2));
+    }
+    return transform.values(sum);
+  }
+
+  public Coverage coverage(Probe target) {
+    double[][] shapes = response.shapes(target);
+    int resonant = (int) Arrays.stream(rungs).filter(at -> at < response.firstFrequency()).count();
+    return new Coverage(
+        expansions.get(0).of(shapes[0]).explained(),
+        expansions.get(resonant).of(shapes[resonant]).explained());
+  }
+
+  /** How well the others would stand in for one sensor. Its zero is no part of that. */
+  public Comparison withheld(int sensor) {
+    double[] own = new double[series.length];
+    own[sensor] = 1;
+    double[] none = new double[series.length];
+    List<Estimate> estimates = expansions.stream().map(each -> each.withheld(sensor)).toList();
+    double[] measured =
+        weighed(
+            estimates.stream().map(each -> each.explained() > COMPARABLE ? own : none).toList());
+    double[] implied =
+        weighed(
+            estimates.stream()
+                .map(each -> each.explained() > COMPARABLE ? each.weights() : none)
+                .toList());
+    measured[0] = 0;
+    implied[0] = 0;
+    return new Comparison(measured, implied);
+  }
+
+  /** The history that has one of a {@link Comparison}'s series. */
+  public double[] history(double[] compared) {
+    return transform.values(compared);
+  }
+
+  private List<Estimate> estimates(Probe target) {
+    double[][] shapes = response.shapes(target);
+    return IntStream.range(0, rungs.length)
+        .mapToObj(rung -> expansions.get(rung).of(shapes[rung]))
+        .toList();
+  }
+
+  private double[] series(Sensor sensor) {
+    double[] samples = sensor.samples.get();
+    return switch (sensor.probe.kind()) {
+      case VELOCITY -> transform.integralOf(samples);
+      case ACCELERATION, SPECIFIC_FORCE ->
+          transform.doubleIntegralOf(samples, response.slowLimit());
+      case DISPLACEMENT, TILT, MOMENT, THRUST -> transform.of(samples);
+    };
+  }
+
+  /** The sum of the sensors' series, with those weights at the rungs, and none above the last. */
+  private double[] weighed(List<double[]> weights) {
+    double[] sum = new double[transform.lines()];
+    double resolution = transform.frequency(1);
+    for (int rung = 0; rung < rungs.length; rung++) {
+      double low = rung == 0 ? 0 : rungs[rung - 1];
+      int first = (int) Math.ceil(low / resolution);
+      int end = (int) Math.min(sum.length, Math.ceil(rungs[rung] / resolution));
+      for (int sensor = 0; sensor < series.length; sensor++) {
+        double start = weights.get(Math.max(0, rung - 1))[sensor];
+        double slope = (weights.get(rung)[sensor] - start) / (rungs[rung] - low);
+        for (int line = first; line < end && (start != 0 || slope != 0); line++) {
+          sum[line] += (start + slope * (line * resolution - low)) * series[sensor][line];
+        }
+      }
+    }
+    return sum;
+  }
+}
