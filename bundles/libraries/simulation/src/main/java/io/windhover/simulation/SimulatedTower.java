@@ -90,9 +90,14 @@ final class SimulatedTower {
     return (description.mass() + description.topMass()) / REFERENCE_MASS;
   }
 
+  /** The true modulus over the described one. */
+  double modulus(Scene scene) {
+    return modulusFactor * (1 + modulusPerKelvin * (scene.point().temperature() - 20));
+  }
+
   List<DampedMode> modes(Plane plane, Scene scene) {
     boolean sideways = plane == Plane.SIDE_SIDE;
-    double modulus = modulusFactor * (1 + modulusPerKelvin * (scene.point().temperature() - 20));
+    double modulus = modulus(scene);
     Map<String, Double> remaining = StiffnessLoss.remaining(scene.faults(), scene.index());
     Map<String, Double> factors = new HashMap<>();
     for (String place : description.places()) {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The motion of the tower at its sensors. Each mode answers the loads through its exact frequency
- * response, so no time step bends a frequency or adds damping, and nothing aliases.
+ * The motion and strain of the tower at its sensors. Each mode answers the loads through its exact
+ * frequency response, so no time step bends a frequency or adds damping, and nothing aliases.
  */
 final class TowerSource implements Source {
 
@@ -23,16 +23,16 @@ final class TowerSource implements Source {
 
   private final Measurement measurement;
   private final SimulatedTower tower;
-  private final List<MotionSensor> sensors;
+  private final List<TowerSensor> sensors;
   private final Grid grid;
   private final double noise;
 
-  /** {@code noise} is each sensor's own, as an RMS in its SI unit. */
+  /** {@code noise} is each motion sensor's own, as an RMS in its SI unit. */
   TowerSource(Measurement measurement, SimulatedTower tower, double seconds, double noise) {
     this.measurement = measurement;
     this.tower = tower;
     this.noise = noise;
-    sensors = MotionSensor.of(measurement, tower.description());
+    sensors = TowerSensor.of(measurement, tower.description());
     double rate = measurement.rate().orElse(DEFAULT_RATE);
     grid =
         new Grid(rate, Source.samples(measurement, rate * seconds, MAX_SAMPLES / sensors.size()));
@@ -45,7 +45,7 @@ final class TowerSource implements Source {
 
   @Override
   public List<String> channels() {
-    return sensors.stream().map(MotionSensor::name).toList();
+    return sensors.stream().map(TowerSensor::name).toList();
   }
 
   @Override
@@ -59,19 +59,26 @@ final class TowerSource implements Source {
     WindLoads wind = new WindLoads(grid, tower, scene);
     double[][] spectra =
         Stream.generate(grid::silence).limit(sensors.size()).toArray(double[][]::new);
+    double[] means = new double[spectra.length];
     for (Plane plane : Plane.values()) {
       List<WindLoads.Load> loads = wind.in(plane, seed.split(plane.name()).random());
       for (SimulatedTower.DampedMode mode : tower.modes(plane, scene)) {
         double[] acceleration = acceleration(mode, loads);
+        double steady =
+            wind.steady(plane, mode.shape()) / Math.pow(2 * Math.PI * mode.shape().frequency(), 2);
         for (int index = 0; index < spectra.length; index++) {
-          MotionSensor sensor = sensors.get(index);
-          double seen = plane.seenAlong(sensor.azimuth(), scene.point().yaw());
-          add(spectra[index], seen * mode.shape().displacement(sensor.height()), acceleration);
+          TowerSensor sensor = sensors.get(index);
+          double seen =
+              plane.seenAlong(sensor.azimuth(), scene.point().yaw())
+                  * sensor.reads(mode.shape(), tower.description(), tower.modulus(scene));
+          add(spectra[index], seen, acceleration);
+          means[index] += sensor.integrations() == 2 ? seen * steady : 0;
         }
       }
     }
     return IntStream.range(0, spectra.length)
-        .mapToObj(index -> sense(sensors.get(index), spectra[index], seed.split("noise")))
+        .mapToObj(
+            index -> sense(sensors.get(index), spectra[index], means[index], seed.split("noise")))
         .toList();
   }
 
@@ -92,7 +99,7 @@ final class TowerSource implements Source {
     return spectrum;
   }
 
-  private Signal sense(MotionSensor sensor, double[] spectrum, Seed seed) {
+  private Signal sense(TowerSensor sensor, double[] spectrum, double mean, Seed seed) {
     int integrations = sensor.integrations();
     for (int line = 1; line < grid.lines(); line++) {
       double beyond = ((double) line / grid.length() - PASSBAND) / (0.5 - PASSBAND);
@@ -105,11 +112,12 @@ final class TowerSource implements Source {
     }
     double[] motion = grid.values(spectrum);
     SplittableRandom random = seed.split(sensor.name()).random();
+    double own = noise * sensor.noiseFactor(tower.description());
     return Signal.of(
         sensor.name(),
         sensor.quantity(),
         grid.samples(),
-        index -> motion[index] + noise * random.nextGaussian());
+        index -> mean + motion[index] + own * random.nextGaussian());
   }
 
   private static void add(double[] sum, double factor, double[] term) {

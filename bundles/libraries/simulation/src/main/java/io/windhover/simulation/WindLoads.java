@@ -36,6 +36,17 @@ final class WindLoads {
   /** Sideways loads at the top, as a share of the fore-aft ones. */
   private static final double SIDEWAYS = 0.35;
 
+  /** The mean thrust is greatest at rated wind, and falls as the blades pitch; in N and m/s. */
+  private static final double RATED_THRUST = 720e3;
+
+  private static final double RATED_WIND = 11.4;
+
+  /** The drag of a parked rotor, in N·s²/m². */
+  private static final double PARKED_DRAG = 100;
+
+  /** The weight of the rotor bends the tower towards it by so many N·m. */
+  private static final double OVERHANG = 1.5e6;
+
   /**
    * A force or a moment.
    *
@@ -47,6 +58,8 @@ final class WindLoads {
   private final double top;
   private final double thrustSlope;
   private final double wallSlope;
+  private final double meanThrust;
+  private final double overhang;
   private final Rotor rotor;
   private final double[] gusts;
   private final double[] rotorGusts;
@@ -57,6 +70,8 @@ final class WindLoads {
     top = tower.description().height();
     thrustSlope = tower.loadScale() * point.thrustSlope();
     wallSlope = tower.loadScale() * WALL_SLOPE;
+    meanThrust = tower.loadScale() * meanThrust(point);
+    overhang = tower.loadScale() * OVERHANG;
     rotor = new Rotor(grid, point.rotorSpeed(), scene.seed().split("rotor"));
     gusts = new double[grid.lines()];
     rotorGusts = new double[gusts.length];
@@ -67,6 +82,13 @@ final class WindLoads {
       gusts[line] = 4 * variance * passage / Math.pow(1 + 6 * frequency * passage, 5.0 / 3);
       rotorGusts[line] = gusts[line] / (1 + Math.pow(frequency / ROTOR_CORNER, 4.0 / 3));
     }
+  }
+
+  /** The steady force on a mode. Fore-aft is positive towards the wind. */
+  double steady(Plane plane, BendingMode mode) {
+    return plane == Plane.FORE_AFT
+        ? overhang * mode.slope(top) - meanThrust * mode.displacement(top)
+        : 0;
   }
 
   List<Load> in(Plane plane, SplittableRandom random) {
@@ -84,5 +106,12 @@ final class WindLoads {
             rotor.periodicLoad(thrust * BLADE_PASSING, plane == Plane.FORE_AFT ? 0 : Math.PI / 2),
             mode -> mode.displacement((1 + BLADE_LEVER) * top)));
     return loads;
+  }
+
+  private static double meanThrust(OperatingPoint point) {
+    double share = point.wind() / RATED_WIND;
+    return point.producing()
+        ? RATED_THRUST * Math.min(share * share, 1 / share)
+        : PARKED_DRAG * point.wind() * point.wind();
   }
 }

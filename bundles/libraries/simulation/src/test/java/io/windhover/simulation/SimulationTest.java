@@ -124,7 +124,7 @@ class SimulationTest {
           {kind: blades}                               | {}                               | of kind structure
           {channels: {name: a, height: 5}}             | {}                               | needs a height and an azimuth
           {channels: {name: a, height: 99, azimuth: 0}} | {}                              | from 0 to 87.6 m
-          {channels: {name: a, unit: MPa}}             | {}                               | leave this channel out
+          {channels: {name: a, unit: kNm}}             | {}                               | leave this channel out
           """)
   void explainsATurbineThatItCannotSimulate(String tower, String simulator, String advice) {
     Turbine turbine = Turbines.of("measurements: {tower: " + tower + "}\nsimulator: " + simulator);
