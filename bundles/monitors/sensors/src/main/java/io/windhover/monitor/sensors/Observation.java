@@ -52,9 +52,19 @@ final class Observation {
     bands = new Matrices(names, covariances);
   }
 
-  /** Speed and pulse channels do not. */
+  /** Speed, pulse and temperature channels do not. */
   static boolean vibrates(Quantity quantity) {
-    return quantity != Quantity.ROTATION && quantity != Quantity.PULSES;
+    return quantity != Quantity.ROTATION
+        && quantity != Quantity.PULSES
+        && quantity != Quantity.TEMPERATURE;
+  }
+
+  /** Strain, tilt and their like do not: thrust and yaw move their mean by many times their RMS. */
+  static boolean keepsItsZero(Quantity quantity) {
+    return switch (quantity) {
+      case DISPLACEMENT, STRAIN, STRESS, RATIO, ANGLE, FORCE, MOMENT -> false;
+      default -> true;
+    };
   }
 
   List<String> names() {

@@ -8,6 +8,7 @@ import io.windhover.api.monitor.Screening;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Measurement;
+import io.windhover.api.turbine.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -74,6 +75,12 @@ record SensorsAssessor(Measurement measurement, SensorSettings settings) impleme
     boolean learns = !baseline.complete() && obstacle.isEmpty();
     Baseline next = learns ? baseline.learning(observation, well, settings.planned()) : baseline;
     Data zeros = zeros(part(state, ZEROS), observation, well, learns);
+    for (Signal signal : recording.signals()) {
+      zeros = Observation.keepsItsZero(signal.quantity()) ? zeros : zeros.without(signal.name());
+      if (signal.quantity() == Quantity.TEMPERATURE) {
+        suspects.add(signal.name()); // It is well, but of no use to those who analyse vibration.
+      }
+    }
     result
         .share(Screening.suspecting(suspects))
         .save(next.state().with(WATCHES, watches).with(ZEROS, zeros));
