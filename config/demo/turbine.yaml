@@ -25,6 +25,9 @@ measurements:
       - {name: e44, unit: m/s2, height: 44, azimuth: 90}
       - {name: n22, unit: m/s2, height: 22, azimuth: 0}
       - {name: e22, unit: m/s2, height: 22, azimuth: 90}
+      # Two strain gauges. Their azimuth is their place on the wall.
+      - {name: north6, unit: um/m, height: 6, azimuth: 0}
+      - {name: east6, unit: um/m, height: 6, azimuth: 90}
   gearbox:
     kind: drivetrain
     files: "gearbox_*"
@@ -64,6 +67,15 @@ drivetrain:
   bearings:
     - {name: PlanetBearings2, planetOf: Planetary2, orders: {outer: 8.35, inner: 10.65, element: 8.14}}
     - {name: GeneratorDE, shaft: generator, elements: 9, elementDiameter: 48, pitchDiameter: 235}
+
+fatigue:
+  commissioned: 2014-06-01      # the years before the first recording have used up life too
+  # At a gauge, or at any height. Without an azimuth, the worst place around the wall counts.
+  # `detail` is the weld's class in MPa, and `factor` raises the stress, as beside an opening.
+  spots:
+    - {name: Foot, channel: east6, curve: {code: DIN18088-3, detail: 71}}
+    - {name: Door, height: 3, azimuth: 60, factor: 1.3, curve: {code: DIN18088-3, detail: 80}}
+    - {name: Flange, height: 43.8, curve: {code: DIN18088-3, detail: 71}}
 
 # With this section the appliance takes its recordings from a simulated turbine.
 simulator:

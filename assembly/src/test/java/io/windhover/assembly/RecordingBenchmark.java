@@ -31,6 +31,7 @@ class RecordingBenchmark {
         Files.writeString(
             folder.resolve("turbine.yaml"),
             Files.readString(demo)
+                .replaceAll("(?m)^.*(north6|east6).*\\R", "")
                 .replaceFirst("rate: 25 ", "rate: 50 ")
                 .replaceFirst("learning: \\{recordings: \\d+", "learning: {recordings: " + LEARNING)
                 .replaceFirst("loss: 20, from: \\d+", "loss: 20, from: " + (HEALTHY + 1)));

@@ -1,0 +1,113 @@
+package io.windhover.monitor.loads;
+
+import io.windhover.api.monitor.Data;
+import io.windhover.api.recording.Recording;
+import java.time.Instant;
+import java.util.Optional;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * The time that a spot has been through since counting began, in seconds. Times count from 1970,
+ * and are NaN until a recording has had a true one.
+ *
+ * @param measured by class of wind
+ * @param missed by class of wind: within recordings, and in short gaps between them
+ * @param first when the first recording began
+ * @param end when the last one ended
+ * @param lastClass its class of wind
+ */
+record Exposure(double[] measured, double[] missed, double first, double end, int lastClass) {
+
+  /** Over a longer gap, the recordings at its ends tell nothing of the wind. */
+  private static final double SHORT_GAP = 3 * 3600;
+
+  /** Earlier times are those of files without one, or of a clock that was never set. */
+  private static final Instant EARLIEST = Instant.parse("2001-01-01T00:00:00Z");
+
+  static Exposure none() {
+    return new Exposure(
+        new double[WindClass.COUNT],
+        new double[WindClass.COUNT],
+        Double.NaN,
+        Double.NaN,
+        WindClass.UNKNOWN);
+  }
+
+  static Exposure from(Data data) {
+    return new Exposure(
+        data.numbers("measured"),
+        data.numbers("missed"),
+        data.number("first"),
+        data.number("end"),
+        (int) data.count("lastClass"));
+  }
+
+  Data toData() {
+    return Data.EMPTY
+        .with("measured", measured)
+        .with("missed", missed)
+        .with("first", first)
+        .with("end", end)
+        .with("lastClass", lastClass);
+  }
+
+  /** After a recording of which so many seconds were measured. */
+  Exposure after(Recording recording, double seconds) {
+    int windClass = WindClass.of(recording.conditions());
+    double[] nowMeasured = measured.clone();
+    double[] nowMissed = missed.clone();
+    nowMeasured[windClass] += seconds;
+    nowMissed[windClass] += recording.seconds() - seconds;
+    if (recording.time().isBefore(EARLIEST)) {
+      return new Exposure(nowMeasured, nowMissed, first, end, windClass);
+    }
+    double start = recording.time().toEpochMilli() / 1e3;
+    double gap = start - end;
+    // Recordings that come out of order must not make the same gap count twice.
+    if (gap > 0 && gap <= SHORT_GAP && start - first - accounted() > gap / 2) {
+      nowMissed[lastClass] += gap / 2;
+      nowMissed[windClass] += gap / 2;
+    }
+    return new Exposure(
+        nowMeasured,
+        nowMissed,
+        Double.isNaN(first) ? start : first,
+        start + recording.seconds(),
+        windClass);
+  }
+
+  double measuredSeconds() {
+    return StatUtils.sum(measured);
+  }
+
+  /**
+   * The long gaps. They are whatever the calendar leaves over, so a clock that has jumped ahead
+   * does no lasting harm once it is put right.
+   */
+  double unaccounted(Site site) {
+    double start = Math.max(first, commissioned(site).orElse(first));
+    return hasClock() ? Math.max(0, end - start - accounted()) : 0;
+  }
+
+  /** All of it, measured or not. */
+  double seconds(Site site) {
+    return accounted() + unaccounted(site);
+  }
+
+  /** In service before counting began. */
+  double earlier(Site site) {
+    return hasClock() ? Math.max(0, first - commissioned(site).orElse(first)) : 0;
+  }
+
+  boolean hasClock() {
+    return !Double.isNaN(first);
+  }
+
+  private double accounted() {
+    return measuredSeconds() + StatUtils.sum(missed);
+  }
+
+  private static Optional<Double> commissioned(Site site) {
+    return site.commissioned().map(time -> (double) time.getEpochSecond());
+  }
+}

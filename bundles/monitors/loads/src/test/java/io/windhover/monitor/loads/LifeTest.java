@@ -1,0 +1,123 @@
+package io.windhover.monitor.loads;
+
+import static io.windhover.monitor.loads.Records.foot;
+import static io.windhover.monitor.loads.Records.samples;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.windhover.api.monitor.Data;
+import io.windhover.api.recording.Condition;
+import io.windhover.api.recording.Conditions;
+import io.windhover.api.recording.Recording;
+import io.windhover.api.tag.Status;
+import io.windhover.testkit.MonitorRig;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class LifeTest {
+
+  private static final long DAY = 86_400;
+
+  /** A cycle of 10 MPa does a millionth of the damage that is borne. */
+  private static MonitorRig rig(String site) {
+    String spots = "spots: {name: Foot, channel: foot, curve: {range: 10, cycles: 1e6, slope: 3}}";
+    return new MonitorRig(
+        new LoadsMonitor(), Records.turbine("{name: foot, unit: MPa}", spots + site, ""));
+  }
+
+  /** Ten minutes with one cycle of that range. */
+  private static Recording cycle(long second, double range, double wind) {
+    return foot(second, samples(600, at -> at == 300 ? range : 0))
+        .withConditions(Conditions.NONE.with(Condition.WIND_SPEED, wind));
+  }
+
+  private static double millionths(MonitorRig rig, String tag) {
+    return 1e6 * rig.number("Fatigue.Foot." + tag);
+  }
+
+  @Test
+  void missedTimeIsFilledByItsClassOfWind() {
+    MonitorRig rig = rig("");
+    rig.assess(cycle(0, 10, 5));
+    rig.assess(cycle(600, 20, 15));
+    rig.assess(cycle(3600, 20, 15));
+    assertThat(millionths(rig, "FilledDamage"))
+        .as("40 minutes of storm")
+        .isCloseTo(4 * 8, within(1e-6));
+
+    Recording broken = foot(4200, samples(600, at -> Double.NaN));
+    rig.assess(broken.withConditions(Conditions.NONE.with(Condition.WIND_SPEED, 4.5)));
+    assertThat(millionths(rig, "FilledDamage")).isCloseTo(4 * 8 + 1, within(1e-6));
+    assertThat(millionths(rig, "Damage")).isCloseTo(17, within(1e-6));
+    assertThat(rig.number("Fatigue.Foot.Coverage")).isCloseTo(37.5, within(1e-9));
+    assertThat(rig.status("Fatigue.Foot.Status")).isEqualTo(Status.UNKNOWN);
+  }
+
+  @Test
+  void earlierYearsShortenTheLifeWhichComesWithARange() {
+    MonitorRig rig = rig(", commissioned: 2018-01-01");
+    rig.assess(cycle(0, 10, 9));
+
+    double whole = 600e6 / Life.YEAR;
+    assertThat(rig.number("Fatigue.Foot.EarlierDamage")).isCloseTo(8 / whole, within(1e-6));
+    assertThat(rig.number("Fatigue.Foot.RemainingLife")).isCloseTo(whole - 8, within(1e-3));
+    assertThat(rig.number("Fatigue.Foot.RemainingLifeLow"))
+        .isCloseTo(whole / Math.pow(1.05, 3) - 8, within(1e-3));
+    assertThat(rig.number("Fatigue.Foot.RemainingLifeHigh"))
+        .isCloseTo(whole / Math.pow(0.95, 3) - 8, within(1e-3));
+  }
+
+  @Test
+  void theSitesWindOutweighsThatOfTheRecordings() {
+    MonitorRig rig = rig(", wind: {mean: 8}");
+    rig.assess(cycle(0, 10, 9));
+    rig.assess(cycle(600, 20, 21));
+
+    double stormy = Math.exp(-Math.PI / 4 * Math.pow(10 / 8.0, 2));
+    assertThat(rig.number("Fatigue.Foot.RemainingLife"))
+        .isCloseTo(600e6 / (1 + 7 * stormy) / Life.YEAR, withinPercentage(0.01));
+  }
+
+  @Test
+  void clockThatJumpsDoesNoLastingHarm() {
+    MonitorRig rig = rig("");
+    rig.assess(cycle(-Records.START.getEpochSecond(), 10, 9));
+    rig.assess(cycle(0, 10, 9));
+    rig.assess(cycle(20_000 * DAY, 10, 9));
+    assertThat(rig.status("Fatigue.Foot.Status")).isEqualTo(Status.OK);
+    rig.assess(cycle(DAY - 600, 10, 9));
+
+    assertThat(millionths(rig, "FilledDamage")).isCloseTo(144 - 4, within(1e-6));
+  }
+
+  @Test
+  void warnsOfTheEndOnlyOnceTheEstimateHasSettled() {
+    Site old = new Site(Optional.of(Instant.parse("2011-01-01T00:00:00Z")), Optional.empty());
+    Spot spot = Spot.all(Records.plain("curve: {range: 10, cycles: 2e6, slope: 3}")).get(0);
+    Ledger ledger = new Ledger(spot, "", Data.EMPTY);
+    List<Status> daily = new ArrayList<>();
+    for (int day = 0; day < 91; day++) {
+      double[] history = samples(600, at -> at % 2 == 1 ? 10 : 0);
+      Recording recording =
+          new Recording(
+              "tower",
+              "day",
+              Records.START.plusSeconds(day * DAY),
+              600.0 / DAY,
+              List.of(Records.stress("foot", history)),
+              Conditions.NONE);
+      ledger.count(
+          recording,
+          new Stress.Known(azimuth -> history, DAY, true, azimuth -> false, Optional.empty()));
+      daily.add(Outlook.of(spot, ledger, old).status(false));
+    }
+    assertThat(daily.subList(0, 89)).containsOnly(Status.OK);
+    assertThat(daily.get(90)).isEqualTo(Status.WARNING);
+    Site older = new Site(Optional.of(Instant.parse("2005-01-01T00:00:00Z")), Optional.empty());
+    assertThat(Outlook.of(spot, ledger, older).status(false)).isEqualTo(Status.ALARM);
+  }
+}
