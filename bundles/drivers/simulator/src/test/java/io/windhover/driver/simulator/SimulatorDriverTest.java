@@ -155,6 +155,6 @@ class SimulatorDriverTest {
         TurbineFile.read(Path.of(System.getProperty("windhover.root"), "config/demo/turbine.yaml"));
 
     assertThat(new SimulatorCheck().check(demo)).anyMatch(line -> line.contains("has lost"));
-    assertThat(demo.refuseUnknownKeys()).isEmpty();
+    assertThat(demo.refuseUnknownKeys()).singleElement().asString().contains("fatigue");
   }
 }
