@@ -25,16 +25,12 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-mechanics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-simulation</artifactId>
+      <artifactId>windhover-formats</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
