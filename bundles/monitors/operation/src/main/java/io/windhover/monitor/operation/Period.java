@@ -1,7 +1,5 @@
 package io.windhover.monitor.operation;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
