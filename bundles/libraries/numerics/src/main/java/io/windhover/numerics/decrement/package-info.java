@@ -1,0 +1,5 @@
+/** Random decrement signatures, and the modes in them. */
+@NullMarked
+package io.windhover.numerics.decrement;
+
+import org.jspecify.annotations.NullMarked;
