@@ -61,7 +61,7 @@ record Exposure(double[] measured, double[] missed, double first, double end, in
     if (recording.time().isBefore(EARLIEST)) {
       return new Exposure(nowMeasured, nowMissed, first, end, windClass);
     }
-    double start = recording.time().toEpochMilli() / 1e3;
+    double start = start(recording);
     double gap = start - end;
     // Recordings that come out of order must not make the same gap count twice.
     if (gap > 0 && gap <= SHORT_GAP && start - first - accounted() > gap / 2) {
@@ -74,6 +74,12 @@ record Exposure(double[] measured, double[] missed, double first, double end, in
         Double.isNaN(first) ? start : first,
         start + recording.seconds(),
         windClass);
+  }
+
+  /** The share that a recording has of the time since the last one ended. */
+  double duty(Recording recording) {
+    double gap = start(recording) - end;
+    return gap > 0 ? recording.seconds() / (recording.seconds() + gap) : 1;
   }
 
   double measuredSeconds() {
@@ -101,6 +107,10 @@ record Exposure(double[] measured, double[] missed, double first, double end, in
 
   boolean hasClock() {
     return !Double.isNaN(first);
+  }
+
+  private static double start(Recording recording) {
+    return recording.time().toEpochMilli() / 1e3;
   }
 
   private double accounted() {

@@ -9,6 +9,7 @@ import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tag;
 import io.windhover.mechanics.expansion.VirtualSensors;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,10 +27,15 @@ final class Health {
    */
   private static final double POOR = 0.5;
 
+  /** Under this TRAC the miss may be noise, as it is in a calm. */
+  private static final double SYSTEMATIC = 0.8;
+
   private static final double GAIN_TOLERANCE = 0.15;
 
   /** So many samples of a withheld sensor are shown. */
   private static final int SHOWN = 750;
+
+  private record Check(String name, double error, double trac) {}
 
   private final String prefix;
   private final Result result;
@@ -76,43 +82,44 @@ final class Health {
 
   /** Withholds each sensor in turn, and plots the one that the others miss most. */
   void checkSensors(Gauges gauges, Optional<Sensing> sensing, boolean tuned) {
-    List<String> used = sensing.map(Sensing::names).orElse(List.of());
-    double worst = -1;
-    int worstSensor = -1;
+    List<Check> checks = new ArrayList<>();
     for (Layout.Placed placed : gauges.layout().placed()) {
-      int sensor = used.indexOf(placed.name());
-      Optional<VirtualSensors.Comparison> compared =
-          sensing.filter(each -> sensor >= 0).map(each -> each.sensors().withheld(sensor));
-      double error = compared.map(VirtualSensors.Comparison::error).orElse(Double.NaN);
+      String name = placed.name();
+      Optional<VirtualSensors.Comparison> compared = sensing.flatMap(each -> each.withheld(name));
+      Check check =
+          compared
+              .map(each -> new Check(name, each.error(), each.trac()))
+              .orElse(new Check(name, Double.NaN, Double.NaN));
       result
           .set(
-              number(placed.name(), "Error", "%", "By how much the other sensors miss it"),
-              100 * error)
+              number(name, "Error", "%", "By how much the other sensors miss it"),
+              100 * check.error)
           .set(
-              number(placed.name(), "Trac", "", "Its likeness to what the other sensors imply"),
-              compared.map(VirtualSensors.Comparison::trac).orElse(Double.NaN));
-      if (sensor < 0 && gauges.unfit().contains(placed.name())) {
-        remarks.add(placed.name() + " is left out.");
-      }
-      if (error > worst) {
-        worst = error;
-        worstSensor = sensor;
+              number(name, "Trac", "", "Its likeness to what the other sensors imply"), check.trac);
+      if (Double.isFinite(check.error)) {
+        checks.add(check);
+      } else if (compared.isEmpty() && gauges.unfit().contains(name)) {
+        remarks.add(name + " is left out.");
       }
     }
     remarks.add(tuned ? "The model is tuned." : "The model is as described, and not tuned yet.");
-    if (worstSensor < 0) {
+    if (checks.isEmpty()) {
       remarks.add("No sensor could be checked against the others.");
       return;
     }
-    String name = used.get(worstSensor);
+    checks.sort(Comparator.comparingDouble(each -> -each.error));
+    Optional<Check> wrong =
+        checks.stream().filter(each -> each.error > POOR && each.trac > SYSTEMATIC).findFirst();
+    Check shown = wrong.orElse(checks.get(0));
     String missed =
-        String.format(Locale.ROOT, "the other sensors miss %s by %.0f %%", name, 100 * worst);
-    if (worst > POOR) {
+        String.format(
+            Locale.ROOT, "the other sensors miss %s by %.0f %%", shown.name, 100 * shown.error);
+    if (wrong.isPresent()) {
       problem(missed + "; check its height, azimuth, sign and scale, and the structure");
     } else {
       remarks.add("At worst, " + missed + ".");
     }
-    plot(name, sensing.orElseThrow().sensors(), worstSensor, gauges.recording().seconds());
+    plot(shown.name, sensing.orElseThrow(), gauges.recording().seconds());
   }
 
   /** Sets the status, and gives the run after this recording. */
@@ -131,8 +138,9 @@ final class Health {
     return run;
   }
 
-  private void plot(String name, VirtualSensors sensors, int sensor, double seconds) {
-    VirtualSensors.Comparison compared = sensors.withheld(sensor);
+  private void plot(String name, Sensing sensing, double seconds) {
+    VirtualSensors sensors = sensing.sensors();
+    VirtualSensors.Comparison compared = sensing.withheld(name).orElseThrow();
     double[] measured = sensors.history(compared.measured());
     double[] implied = sensors.history(compared.implied());
     double rms = Math.sqrt(StatUtils.sumSq(measured) / measured.length);

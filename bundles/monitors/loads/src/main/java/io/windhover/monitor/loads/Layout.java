@@ -4,6 +4,7 @@ import io.windhover.api.turbine.Channel;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Quantity;
 import io.windhover.api.turbine.Turbine;
+import io.windhover.api.turbine.Unit;
 import io.windhover.mechanics.Tower;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,12 +54,13 @@ final class Layout {
     for (Channel channel : measurement.channels()) {
       gauges.put(channel.name(), Gauge.read(channel, measurement, tower));
       boolean gravity = channel.settings().get("gravity").or(false).flag();
-      boolean thrust = channel.unit().filter(unit -> unit.quantity() == Quantity.FORCE).isPresent();
+      Quantity quantity = channel.unit().map(Unit::quantity).orElse(Quantity.UNSPECIFIED);
       double height = channel.height().orElse(-1);
       OptionalDouble azimuth = inLine ? OptionalDouble.of(0) : channel.azimuth();
       if (onTower
           && tower.map(each -> each.reaches(height)).orElse(height >= 0)
-          && (azimuth.isPresent() || thrust)
+          && quantity != Quantity.TEMPERATURE
+          && (azimuth.isPresent() || quantity == Quantity.FORCE)
           && placed.size() < MAX_SENSORS) {
         placed.add(new Placed(channel.name(), height, azimuth, gravity));
       }

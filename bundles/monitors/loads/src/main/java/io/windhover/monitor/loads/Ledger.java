@@ -33,7 +33,7 @@ final class Ledger {
     this.spot = spot;
     azimuths = spot.azimuths();
     source = (spot.place() + calibration).hashCode();
-    tallies = Collections.nCopies(azimuths.length, Tally.empty());
+    tallies = Collections.nCopies(azimuths.length, Tally.EMPTY);
     if (!saved.isEmpty()) {
       restore(saved);
     }
@@ -64,10 +64,11 @@ final class Ledger {
     tallies = new ArrayList<>();
     double[] severest = {};
     double greatest = -1;
+    int windClass = WindClass.of(recording.conditions());
+    double duty = exposure.duty(recording);
     for (int at = 0; at < azimuths.length; at++) {
       double[] history = before.get(at).history(stress, azimuths[at]);
-      tallies.add(
-          before.get(at).after(history, spot.rating(), WindClass.of(recording.conditions())));
+      tallies.add(before.get(at).after(history, spot.rating(), windClass, duty));
       double peak = spot.rating().peak(history);
       if (peak > greatest) {
         greatest = peak;

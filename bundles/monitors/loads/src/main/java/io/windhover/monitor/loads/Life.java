@@ -18,13 +18,14 @@ record Life(double counted, double filled, double earlier, double[] rates, doubl
 
   static final double YEAR = 365.25 * 86400;
 
-  /** From the damage that was counted in each class of wind. */
-  static Life of(double[] damage, Exposure exposure, Site site, Spot spot) {
-    double counted = StatUtils.sum(damage);
+  /** From one of the tally's sums of damage. */
+  static Life of(Tally tally, int sum, Exposure exposure, Site site, Spot spot) {
+    double[] damage = tally.typical().byWind(sum);
+    double typical = StatUtils.sum(damage);
     double[] measured = exposure.measured();
     double[] missed = exposure.missed();
     double mean =
-        counted > 0 && exposure.measuredSeconds() > 0 ? counted / exposure.measuredSeconds() : 0;
+        typical > 0 && exposure.measuredSeconds() > 0 ? typical / exposure.measuredSeconds() : 0;
     double[] rates = new double[WindClass.UNKNOWN];
     double filled = 0;
     double seconds = exposure.measuredSeconds();
@@ -37,11 +38,11 @@ record Life(double counted, double filled, double earlier, double[] rates, doubl
       filled += rates[each] * missed[each];
       seconds += missed[each];
     }
-    double seen = mean > 0 ? (counted + filled) / seconds : 0;
+    double seen = mean > 0 ? (typical + filled) / seconds : 0;
     double rate =
         site.windShares().map(shares -> MathArrays.linearCombination(shares, rates)).orElse(seen);
     return new Life(
-        counted,
+        tally.counted().total(sum),
         filled + rate * (missed[WindClass.UNKNOWN] + exposure.unaccounted(site)),
         spot.earlierDamage().orElse(rate * exposure.earlier(site)),
         rates,

@@ -26,8 +26,7 @@ record Outlook(Ledger ledger, Site site, Life likely, Life mild, Life harsh) {
   private static final double SLIGHT = 0.05;
 
   static Outlook of(Spot spot, Ledger ledger, Site site) {
-    IntFunction<Life> life =
-        sum -> Life.of(ledger.worst().byWind(sum), ledger.exposure(), site, spot);
+    IntFunction<Life> life = sum -> Life.of(ledger.worst(), sum, ledger.exposure(), site, spot);
     return new Outlook(
         ledger, site, life.apply(Rating.DAMAGE), life.apply(Rating.MILD), life.apply(Rating.HARSH));
   }

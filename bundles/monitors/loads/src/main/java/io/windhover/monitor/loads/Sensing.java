@@ -59,6 +59,11 @@ record Sensing(
         sensors.at(new Probe(kind, height, 0)), sensors.at(new Probe(kind, height, 90)));
   }
 
+  /** Empty if the channel is not among the sensors. */
+  Optional<VirtualSensors.Comparison> withheld(String channel) {
+    return Optional.of(names.indexOf(channel)).filter(index -> index >= 0).map(sensors::withheld);
+  }
+
   /** The MPa on the wall per N·m that bends the tower towards it. */
   static double stressPerMoment(Tower tower, double height) {
     return -1 / tower.section(height).resistance() / MEGA;

@@ -86,7 +86,7 @@ record SpotPlots(Spot spot) {
     double[] missed = outlook.ledger().exposure().missed();
     double[] rates = outlook.likely().rates();
     double[] speeds = byClass(each -> WindClass.lower(each) + WindClass.WIDTH / 2);
-    double[] counted = outlook.ledger().worst().byWind(Rating.DAMAGE);
+    double[] counted = outlook.ledger().worst().counted().byWind(Rating.DAMAGE);
     return plot(
         "Wind",
         "damage by wind speed",

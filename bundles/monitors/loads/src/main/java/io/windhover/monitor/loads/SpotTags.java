@@ -74,7 +74,8 @@ final class SpotTags {
 
   void setLife(Outlook outlook, Result result) {
     Ledger ledger = outlook.ledger();
-    double perSecond = ledger.worst().total(Rating.POWERS) / ledger.exposure().measuredSeconds();
+    double powers = ledger.worst().counted().total(Rating.POWERS);
+    double perSecond = powers / ledger.exposure().measuredSeconds();
     result
         .set(damage, outlook.likely().counted())
         .set(filled, outlook.likely().filled())
@@ -85,11 +86,7 @@ final class SpotTags {
         .set(life, outlook.likely().remainingYears())
         .set(lifeLow, outlook.harsh().remainingYears())
         .set(lifeHigh, outlook.mild().remainingYears())
-        .set(
-            equivalent,
-            ledger.worst().total(Rating.POWERS) == 0
-                ? 0
-                : Math.pow(perSecond, 1 / spot.rating().slope()))
+        .set(equivalent, powers == 0 ? 0 : Math.pow(perSecond, 1 / spot.rating().slope()))
         .set(
             events,
             ledger.events().stream().map(Event::describe).collect(Collectors.joining("; ")));

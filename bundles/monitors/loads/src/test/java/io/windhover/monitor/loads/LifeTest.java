@@ -72,6 +72,19 @@ class LifeTest {
   }
 
   @Test
+  void cyclesThatSpanTheGapsAreCountedButNotRepeatedInThem() {
+    MonitorRig rig = rig("");
+    for (int hour = 0; hour <= 20; hour++) {
+      double mean = 100 * (hour % 2);
+      rig.assess(foot(3600L * hour, samples(600, at -> mean + 1e-3 * (at % 2))));
+    }
+    // A cycle of 100 MPa in two hours.
+    assertThat(millionths(rig, "Damage")).isCloseTo(10 * 1000, withinPercentage(0.1));
+    assertThat(rig.number("Fatigue.Foot.RemainingLife"))
+        .isCloseTo(1000 * 7200 / Life.YEAR, withinPercentage(5));
+  }
+
+  @Test
   void theSitesWindOutweighsThatOfTheRecordings() {
     MonitorRig rig = rig(", wind: {mean: 8}");
     rig.assess(cycle(0, 10, 9));

@@ -99,6 +99,6 @@ class LoadsBenchmark {
 
   private static double fourthPowers(double[] history) {
     Rating rating = Spot.all(Records.plain("factor: 1")).get(0).rating();
-    return Tally.empty().after(history, rating, 0).total(Rating.POWERS);
+    return Tally.EMPTY.after(history, rating, 0, 1).counted().total(Rating.POWERS);
   }
 }

@@ -84,6 +84,18 @@ class VirtualSpotTest {
   }
 
   @Test
+  void noiseInACalmIsNoFault() {
+    Recording calm =
+        new Plant(
+                "seconds: 100, noise: 0.05, weather: {windSpeed: 1}, tower: {elements: 12}", 350e3)
+            .whole(0);
+    MonitorRig rig = after(calm, List.of(Plant.ACCELEROMETERS));
+
+    assertThat(rig.number("Loads.a44_90.Error")).isGreaterThan(50);
+    assertThat(rig.text("Loads.Reason")).startsWith("Every spot was counted.");
+  }
+
+  @Test
   void sharedTuningIsUsedAndKeptWhileItsMonitorIsAway() {
     Turbine turbine = Plant.described(List.of(Plant.POSITIONS), SPOT);
     Data stiffer = Data.EMPTY.with("S1", 1.2).with("Foundation", 1.2);
