@@ -22,6 +22,7 @@ final class Foreground {
    */
   static int run(Path config, DataFolder data, Narrator narrator, Runnable afterwards)
       throws IOException, InterruptedException {
+    Supervision.begin(data.path());
     KarafRuntime karaf = KarafRuntime.start(Distribution.home(), config, data.path());
     CountDownLatch signalled = new CountDownLatch(1);
     Thread hook =
@@ -53,8 +54,8 @@ final class Foreground {
       while (!signalled.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         try {
           narrator.tell(ControlClient.status(data));
-        } catch (IOException stillStarting) {
-          // It is asked again in a moment.
+        } catch (IOException | OutOfMemoryError unanswered) {
+          // It is still starting, or a monitor holds the heap. It is asked again in a moment.
         }
       }
     } catch (InterruptedException e) {
