@@ -9,7 +9,7 @@
 
   <artifactId>windhover-assembly</artifactId>
   <name>Windhover distribution</name>
-  <description>The archive that users install, and the tests that run it.</description>
+  <description>The archive and the Debian package that users install, and the tests that run them.</description>
 
   <properties>
     <!-- More than there are cores, since these tests wait much. -->
@@ -17,8 +17,28 @@
     <!-- For bin/windhover. Bytecode stays verified: that is what shows some missing imports. -->
     <test.appliance.jvm>-XX:TieredStopAtLevel=1 -XX:MetaspaceSize=200m -Xms128m</test.appliance.jvm>
     <home>${project.build.directory}/assembly</home>
+    <debian>${project.build.directory}/windhover_${project.version}_all.deb</debian>
+    <!-- As Felix HTTP has it inside. -->
+    <jetty.version>12.0.32</jetty.version>
     <pax-exam.version>4.14.0</pax-exam.version>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- It holds its dependencies unpacked, so they must not be shipped beside it. -->
+      <dependency>
+        <groupId>io.windhover</groupId>
+        <artifactId>windhover-lib-numerics</artifactId>
+        <version>${lib-numerics.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -59,20 +79,12 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- The command line's class path. lib-numerics holds the first two exclusions. -->
+    <!-- The command line's class path. -->
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-cli</artifactId>
       <scope>runtime</scope>
       <exclusions>
-        <exclusion>
-          <groupId>org.ejml</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.github.wendykierp</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
         <exclusion>
           <groupId>com.google.errorprone</groupId>
           <artifactId>*</artifactId>
@@ -172,7 +184,102 @@
 
   <build>
     <finalName>windhover</finalName>
+    <!-- Within a phase they run in this order. -->
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>drop-repository-records</id>
+            <phase>package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${home}/system</directory>
+                  <includes>
+                    <include>**/_remote.repositories</include>
+                    <include>**/maven-metadata-local.xml</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <!-- With their own dependencies: all that some bundle holds unpacked and unnamed. -->
+        <dependencies>
+          <dependency>
+            <groupId>io.windhover</groupId>
+            <artifactId>windhover-bridge-web</artifactId>
+            <version>${bridge-web.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>io.windhover</groupId>
+            <artifactId>windhover-formats</artifactId>
+            <version>0.1.0</version>
+          </dependency>
+          <dependency>
+            <groupId>io.windhover</groupId>
+            <artifactId>windhover-lib-numerics</artifactId>
+            <version>${lib-numerics.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.jetty.ee10</groupId>
+            <artifactId>jetty-ee10-servlet</artifactId>
+            <version>${jetty.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.jetty.http2</groupId>
+            <artifactId>jetty-http2-server</artifactId>
+            <version>${jetty.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.jetty</groupId>
+            <artifactId>jetty-alpn-server</artifactId>
+            <version>${jetty.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.jetty</groupId>
+            <artifactId>jetty-jmx</artifactId>
+            <version>${jetty.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.jetty</groupId>
+            <artifactId>jetty-util-ajax</artifactId>
+            <version>${jetty.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>bill-of-materials</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.windhover.bom.BillOfMaterials</mainClass>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <includePluginDependencies>true</includePluginDependencies>
+              <additionalClasspathElements>
+                <element>${project.build.outputDirectory}</element>
+              </additionalClasspathElements>
+              <arguments>
+                <argument>${home}</argument>
+                <argument>${project.version}</argument>
+                <argument>${settings.localRepository}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.apache.karaf.tooling</groupId>
         <artifactId>karaf-maven-plugin</artifactId>
@@ -218,6 +325,9 @@
                 <file>lib/endorsed</file>
                 <file>system/org/eclipse</file>
                 <file>system/org/jline</file>
+                <file>system/org/jspecify</file>
+                <file>system/org/osgi/osgi.annotation</file>
+                <file>system/org/osgi/org.osgi.service.component.annotations</file>
                 <file>system/org/apache/karaf/org.apache.karaf.client</file>
                 <file>system/org/ops4j/pax/logging/pax-logging-logback</file>
               </filesToRemove>
@@ -290,6 +400,9 @@
             <id>default-jar</id>
             <configuration>
               <outputDirectory>${home}/lib/cli</outputDirectory>
+              <excludes>
+                <exclude>**</exclude>
+              </excludes>
               <archive>
                 <addMavenDescriptor>false</addMavenDescriptor>
                 <manifest>
@@ -307,6 +420,67 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.15</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <deb>${debian}</deb>
+              <controlDir>${project.basedir}/src/main/debian/control</controlDir>
+              <dataSet>
+                <data>
+                  <type>directory</type>
+                  <src>${home}</src>
+                  <excludes>bin/**,docs/**,README.md</excludes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/lib/windhover</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${home}/bin/windhover</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/lib/windhover/bin</prefix>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${home}/docs</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/windhover</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/src/main/debian/windhover.service</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/lib/systemd/system</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/bin/windhover</linkName>
+                  <linkTarget>../lib/windhover/bin/windhover</linkTarget>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Everything here, benchmarks too, needs the finished archive: it is failsafe's to run. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -318,9 +492,6 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <environmentVariables>
-            <JAVA_OPTS>${test.appliance.jvm}</JAVA_OPTS>
-          </environmentVariables>
           <forkCount>${test.forks}</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Without it, Pax Exam's container holds the fork's streams and each run stalls at exit. -->
@@ -328,6 +499,8 @@
           <systemPropertyVariables>
             <windhover.sharedData>${shared.data}</windhover.sharedData>
             <windhover.archive>${project.build.directory}/windhover-${project.version}.tar.gz</windhover.archive>
+            <windhover.debian>${debian}</windhover.debian>
+            <windhover.javaOptions>${test.appliance.jvm}</windhover.javaOptions>
             <windhover.unpacked>${home}</windhover.unpacked>
             <windhover.mavenRepository>${settings.localRepository}</windhover.mavenRepository>
           </systemPropertyVariables>

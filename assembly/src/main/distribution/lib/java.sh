@@ -7,17 +7,28 @@ fail() {
 
 remedy="Install Java 17 (Debian: openjdk-17-jdk-headless), or point JAVA_HOME at it."
 
+# Sets $binary and $version. The release file spares starting a JVM only to ask it.
+examine() {
+  binary=$(readlink -f "$java" 2>/dev/null) || binary=$java
+  version=$(sed -n 's/^JAVA_VERSION="\(.*\)"/\1/p' "${binary%/bin/java}/release" 2>/dev/null) || version=
+  [ -n "$version" ] || version=$("$java" -version 2>&1 | sed -n 's/.* version "\([^"]*\)".*/\1/p')
+}
+
 if [ -n "${JAVA_HOME:-}" ]; then
   java=$JAVA_HOME/bin/java
   [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which holds no bin/java. $remedy"
+  examine
 else
   java=$(command -v java) || fail "Java 17 is needed, and no Java was found. $remedy"
+  examine
+  # A newer Java that is installed beside 17 becomes the default, and must not stop the appliance.
+  for other in /usr/lib/jvm/*-17-*/bin/java; do
+    if [ "${version%%[.+-]*}" != 17 ] && [ -x "$other" ]; then
+      java=$other
+      examine
+    fi
+  done
 fi
-
-# The release file spares starting a JVM only to ask it.
-binary=$(readlink -f "$java" 2>/dev/null) || binary=$java
-version=$(sed -n 's/^JAVA_VERSION="\(.*\)"/\1/p' "${binary%/bin/java}/release" 2>/dev/null) || version=
-[ -n "$version" ] || version=$("$java" -version 2>&1 | sed -n 's/.* version "\([^"]*\)".*/\1/p')
 
 case $version in
   17 | 17[.+-]*) ;;

@@ -42,42 +42,20 @@ class ArchiveIT {
     program = new Program(Files.createSymbolicLink(root.resolve("link"), launcher));
   }
 
+  /** One story, since each start is dear. */
   @Test
-  void runsOnLoopbackAndWritesOnlyToItsDataFolder() throws Exception {
+  void runsOnLoopbackOutlastsAPowerCutAndWritesOnlyToItsDataFolder() throws Exception {
     List<String> installed = contents(home);
     Site site = Site.create(folder.resolve("turbine 7 at 100%d"), "kind: structure");
-    try (Running appliance = program.run(site);
-        Scada scada = Scada.connect(site)) {
-      await().until(() -> value(site, "Appliance.Status").equals("OK"));
-      assertThat(scada.read("Appliance.Heartbeat").statusCode().isGood()).isTrue();
-      assertThat(site.http("/api/tags").getHeaderField("Cache-Control")).isEqualTo("no-store");
-      assertThat(((HttpURLConnection) site.http("/other")).getResponseCode()).isEqualTo(404);
-      assertThat(Listeners.of(appliance.process()))
-          .containsExactlyInAnyOrder(
-              new InetSocketAddress(LOOPBACK, site.opcuaPort()),
-              new InetSocketAddress(LOOPBACK, site.modbusPort()),
-              new InetSocketAddress(LOOPBACK, site.httpPort()));
+    Path log = site.data().resolve("log/windhover.log");
 
-      Outcome status = program.call("status", "--data", site.data());
-      assertThat(status.status()).as(status.err()).isZero();
-      assertThat(status.out()).contains("opc.tcp://127.0.0.1:" + site.opcuaPort());
-
-      assertThat(appliance.terminate().err()).isEmpty();
+    try (Running killed = runSupervised(site)) {
+      assertServesOnLoopback(site, killed);
+      Path heard = folder.resolve("systemd-notify.heard");
+      await().untilAsserted(() -> assertThat(heard).content().startsWith("READY=1\nWATCHDOG=1\n"));
+      assertThat(killed.err()).isEmptyFile();
     }
-    assertThat(site.data().resolve("log/windhover.log"))
-        .content()
-        .contains("OPC UA listens")
-        .doesNotContain("ERROR");
-    assertThat(site.data().resolve("log/derby-0.log")).content().contains("Shutting down");
-    assertThat(contents(home)).isEqualTo(installed);
-  }
-
-  @Test
-  void startsAfterAPowerCutAndWaitsForATakenPort() throws Exception {
-    Site site = Site.create(folder, "kind: structure");
-    try (Running killed = program.run(site)) {
-      site.tags();
-    }
+    assertThat(log).content().contains("OPC UA listens").doesNotContain("ERROR");
     try (Stream<Path> files = Files.walk(site.data().resolve("framework"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Files.write(file, new byte[3]);
@@ -95,7 +73,43 @@ class ArchiveIT {
                       .contains("Cannot listen on http://127.0.0.1:" + site.httpPort()));
       other.close();
       await().until(() -> value(site, "Appliance.Status").equals("OK"));
+
+      int beforeTheStop = Files.readString(log).length();
+      assertThat(appliance.terminate().err()).isEmpty();
+      assertThat(Files.readString(log).substring(beforeTheStop)).doesNotContain("ERROR");
     }
+    assertThat(site.data().resolve("log/derby-0.log")).content().contains("Shutting down");
+    assertThat(contents(home)).isEqualTo(installed);
+  }
+
+  /** As systemd runs it, but with a {@code systemd-notify} that writes down what it is told. */
+  private Running runSupervised(Site site) throws IOException {
+    Path notify =
+        Files.writeString(folder.resolve("systemd-notify"), "#!/bin/sh\necho $1 >>\"$0.heard\"\n");
+    assertThat(notify.toFile().setExecutable(true)).isTrue();
+    ProcessBuilder run = program.command("run", "--config", site.config(), "--data", site.data());
+    run.environment().put("PATH", folder + ":" + System.getenv("PATH"));
+    run.environment().put("NOTIFY_SOCKET", folder.resolve("unused").toString());
+    run.environment().put("WATCHDOG_USEC", "4000000");
+    return Running.start(run);
+  }
+
+  private static void assertServesOnLoopback(Site site, Running appliance) throws Exception {
+    try (Scada scada = Scada.connect(site)) {
+      await().until(() -> value(site, "Appliance.Status").equals("OK"));
+      assertThat(scada.read("Appliance.Heartbeat").statusCode().isGood()).isTrue();
+    }
+    assertThat(site.http("/api/tags").getHeaderField("Cache-Control")).isEqualTo("no-store");
+    assertThat(((HttpURLConnection) site.http("/other")).getResponseCode()).isEqualTo(404);
+    assertThat(Listeners.of(appliance.process()))
+        .containsExactlyInAnyOrder(
+            new InetSocketAddress(LOOPBACK, site.opcuaPort()),
+            new InetSocketAddress(LOOPBACK, site.modbusPort()),
+            new InetSocketAddress(LOOPBACK, site.httpPort()));
+
+    Outcome status = program.call("status", "--data", site.data());
+    assertThat(status.status()).as(status.err()).isZero();
+    assertThat(status.out()).contains("opc.tcp://127.0.0.1:" + site.opcuaPort());
   }
 
   @Test
