@@ -12,7 +12,7 @@
   <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover web bridge</name>
-  <description>Publishes tags over HTTP.</description>
+  <description>Serves the page, its JSON API and Prometheus metrics, and writes the report.</description>
 
   <dependencies>
     <dependency>
@@ -30,6 +30,11 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-serving</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
     </dependency>
     <dependency>
       <groupId>jakarta.servlet</groupId>
@@ -75,5 +80,26 @@
       <artifactId>windhover-formats</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Checks the page's scripts against their JSDoc. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>typescript</artifactId>
+      <version>5.9.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>maven-bundle-plugin</artifactId>
+        <configuration>
+          <instructions>
+            <Embed-Dependency>uplot;inline=**/uPlot.esm.js|**/uPlot.min.css|**/LICENSE</Embed-Dependency>
+          </instructions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

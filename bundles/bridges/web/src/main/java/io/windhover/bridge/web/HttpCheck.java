@@ -19,15 +19,19 @@ public final class HttpCheck implements TurbineCheck {
     return List.of(HTTP.name() + ": " + describe(turbine));
   }
 
+  /** It names the site's certificate, so that the server is opened anew for a renewed one. */
   static String describe(Turbine turbine) {
     ListenAddress address = HTTP.address(turbine);
-    String url = address.url(HTTP.scheme());
+    Tls tls = new Tls(turbine);
+    String access = "with login";
     if (Anonymous.mayRead(turbine, address)) {
-      return url + " (reading needs no login)";
+      access = "reading needs no login";
+    } else if (!address.isLoopback()) {
+      access =
+          "open to the network, with login"
+              + (tls.isOn() ? "" : ", but passwords travel unencrypted; set http.tls to true");
     }
-    return url
-        + (address.isLoopback()
-            ? " (with login)"
-            : " (open to the network, with login, but passwords travel unencrypted)");
+    String certificate = tls.given().map(given -> "; " + given.describe()).orElse("");
+    return address.url(tls.isOn() ? "https" : "http") + " (" + access + certificate + ")";
   }
 }

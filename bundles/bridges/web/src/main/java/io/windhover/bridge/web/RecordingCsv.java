@@ -37,16 +37,17 @@ final class RecordingCsv {
     }
   }
 
-  /** It fits the measurement's pattern of files, if that allows for a CSV file. */
-  String fileName(String label) {
+  /**
+   * Of the file's name. It fits the measurement's pattern of files, if that allows for a CSV file.
+   */
+  String stem(String label) {
     String pattern =
         measurement
             .flatMap(Measurement::files)
             .map(files -> files.replaceFirst("\\.csv$", ""))
             .filter(files -> files.endsWith("*"))
             .orElse(recording.measurement() + "_*");
-    String stem = pattern.substring(0, pattern.length() - 1).replace("*", "") + label;
-    return stem.replaceAll("[^\\w.-]", "_") + ".csv";
+    return pattern.replace("*", "") + label;
   }
 
   void write(Writer out) throws IOException {

@@ -25,6 +25,14 @@ final class Refusal extends Exception {
     return new Refusal(HttpServletResponse.SC_NOT_FOUND, message);
   }
 
+  static Refusal malformed(String message) {
+    return new Refusal(HttpServletResponse.SC_BAD_REQUEST, message);
+  }
+
+  static Refusal forbidden(String message) {
+    return new Refusal(HttpServletResponse.SC_FORBIDDEN, message);
+  }
+
   /** The service, unless it is away. */
   static <T> T require(@Nullable T service) throws Refusal {
     if (service == null) {

@@ -1,12 +1,19 @@
 package io.windhover.bridge.web;
 
 import io.windhover.api.appliance.Appliance;
+import io.windhover.api.settings.SettingsException;
+import io.windhover.api.tag.Status;
+import io.windhover.api.turbine.Turbine;
 import io.windhover.serving.ListenAddress;
 import io.windhover.serving.PortKeeper;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleContext;
@@ -28,6 +35,8 @@ import org.osgi.util.tracker.ServiceTracker;
 public final class WebBridge {
 
   private static final String JETTY = "org.apache.felix.http";
+  private static final String SECURE = "org.apache.felix.https";
+  private static final String CERTIFICATE = "HTTPS certificate";
   private static final String ANY_BUNDLE = "?";
 
   /** Jetty registers this service once it listens. */
@@ -46,8 +55,8 @@ public final class WebBridge {
         PortKeeper.start(
             appliance,
             HttpCheck.HTTP,
-            HttpCheck::describe,
-            address -> open(address, admin, context));
+            WebBridge::describe,
+            address -> open(appliance, address, admin, context));
   }
 
   @Deactivate
@@ -55,15 +64,43 @@ public final class WebBridge {
     keeper.close();
   }
 
+  /**
+   * The files of a certificate can vanish after the check. Opening then fails, and is tried again.
+   */
+  private static String describe(Turbine turbine) {
+    try {
+      return HttpCheck.describe(turbine);
+    } catch (SettingsException e) {
+      return Objects.toString(e.getMessage());
+    }
+  }
+
   private static Closeable open(
-      ListenAddress address, ConfigurationAdmin admin, BundleContext context)
+      Appliance appliance, ListenAddress address, ConfigurationAdmin admin, BundleContext context)
+      throws IOException, InterruptedException {
+    Tls tls = new Tls(appliance.turbine());
+    if (!tls.isOn()) {
+      return start(jettySettings(address, Optional.empty()), admin, context);
+    }
+    Path keyStore = tls.keyStore(appliance.dataFolder(), address);
+    String fingerprint = Tls.fingerprint(keyStore);
+    Closeable jetty = start(jettySettings(address, Optional.of(keyStore)), admin, context);
+    appliance.report(CERTIFICATE, Status.OK, "SHA-256 fingerprint " + fingerprint);
+    return () -> {
+      appliance.withdraw(CERTIFICATE);
+      jetty.close();
+    };
+  }
+
+  private static Closeable start(
+      Map<String, Object> settings, ConfigurationAdmin admin, BundleContext context)
       throws IOException, InterruptedException {
     Configuration configuration = admin.getConfiguration(JETTY, ANY_BUNDLE);
     ServiceTracker<Object, Object> runtime = new ServiceTracker<>(context, RUNTIME, null);
     boolean listening = false;
     try {
       runtime.open(true);
-      configuration.update(FrameworkUtil.asDictionary(jettySettings(address)));
+      configuration.update(FrameworkUtil.asDictionary(settings));
       listening = runtime.waitForService(START_LIMIT.toMillis()) != null;
     } finally {
       runtime.close();
@@ -101,17 +138,22 @@ public final class WebBridge {
     }
   }
 
-  private static Map<String, Object> jettySettings(ListenAddress address) {
-    return Map.of(
-        "org.apache.felix.http.host",
-        address.host().getHostAddress(),
-        "org.osgi.service.http.port",
-        address.port(),
-        "org.apache.felix.http.jetty.threadpool.max",
-        16,
-        "org.apache.felix.http.jetty.sendServerHeader",
-        false,
-        "org.apache.felix.jetty.relativeredirectallowed",
-        true);
+  private static Map<String, Object> jettySettings(ListenAddress address, Optional<Path> keyStore) {
+    Map<String, Object> settings = new HashMap<>();
+    settings.put(JETTY + ".host", address.host().getHostAddress());
+    settings.put(JETTY + ".jetty.threadpool.max", 16);
+    settings.put(JETTY + ".jetty.sendServerHeader", false);
+    settings.put(JETTY + ".enable", keyStore.isEmpty());
+    settings.put(
+        "org.osgi.service.http.port" + (keyStore.isEmpty() ? "" : ".secure"), address.port());
+    keyStore.ifPresent(
+        file -> {
+          settings.put(SECURE + ".enable", true);
+          settings.put(SECURE + ".keystore", file.toString());
+          settings.put(SECURE + ".keystore.type", Tls.STORE_TYPE);
+          settings.put(SECURE + ".keystore.password", Tls.PASSWORD);
+          settings.put(SECURE + ".keystore.key.password", Tls.PASSWORD);
+        });
+    return settings;
   }
 }

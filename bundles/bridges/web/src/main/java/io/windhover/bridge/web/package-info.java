@@ -1,4 +1,4 @@
-/** Publishes tags, alarms and plots over HTTP, on the Felix HTTP whiteboard. */
+/** Serves the page, its JSON API and Prometheus metrics, on the Felix HTTP whiteboard. */
 @NullMarked
 package io.windhover.bridge.web;
 

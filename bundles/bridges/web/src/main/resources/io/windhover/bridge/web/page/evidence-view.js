@@ -1,0 +1,204 @@
+// All that bears on one finding or group; without one, a list of them.
+
+import { get } from "./api.js";
+import { recordingButton } from "./alarms-view.js";
+import { Chart } from "./chart.js";
+import { arrange, card, h, patch, table } from "./dom.js";
+import { chartFor, plotsFor, tellingTags, trendPlot } from "./evidence.js";
+import { shown } from "./figures.js";
+import { finding } from "./findings.js";
+import { acknowledgeButton } from "./forms.js";
+import { evidenceOf, trendOf } from "./links.js";
+import { Loader } from "./loader.js";
+import { groupOf } from "./sheet.js";
+import { badge, icon } from "./status.js";
+import { byName, capital, prose, time, title } from "./words.js";
+
+/** @import { Sheet } from "./sheet.js" */
+/** @import { Context, Plot, PlotSummary, View } from "./types.js" */
+
+/** So many days of an index are shown, or from a little before its alarm if that is longer. */
+const DAYS = 90;
+const DAY = 86_400_000;
+
+/**
+ * @param {Context} context
+ * @param {URLSearchParams} query
+ * @returns {View}
+ */
+export function evidenceView(context, query) {
+  const name = query.get("of");
+  return name === null ? contents(context) : evidence(context, name);
+}
+
+/**
+ * @param {Context} context
+ * @returns {View}
+ */
+function contents(context) {
+  const groups = h("div", { class: "stack" });
+  const group = (/** @type {string} */ name) =>
+    h(
+      "section",
+      { class: "card" },
+      h("h2", {}, h("a", { href: evidenceOf(name) }, name)),
+      members(context.sheet, name) ||
+        h(
+          "p",
+          { class: "aside" },
+          prose(capital(context.sheet.text(`${name}.Reason`))) || "Plots and values.",
+        ),
+    );
+  return {
+    title: "Evidence",
+    element: h("div", { class: "stack" }, h("h1", {}, "Evidence"), groups),
+    update: () => patch(groups, context.sheet.groups().map(group)),
+  };
+}
+
+/**
+ * The subjects of a group, with their reasons.
+ * @param {Sheet} sheet
+ * @param {string} group
+ */
+function members(sheet, group) {
+  const rows = sheet.subjects
+    .filter((each) => groupOf(each.name) === group)
+    .sort((a, b) => byName(a.name, b.name))
+    .map((each) => [
+      h(
+        "a",
+        { href: evidenceOf(each.name) },
+        icon(each.status),
+        title(each.name.slice(group.length + 1) || group),
+      ),
+      prose(each.reason),
+    ]);
+  return rows.length > 0 && table(group, [], rows, "members stacked");
+}
+
+/**
+ * @param {Context} context
+ * @param {string} name
+ * @returns {View}
+ */
+function evidence(context, name) {
+  const head = h("div", { class: "stack" });
+  const charts = h("div", { class: "charts" });
+  const values = h("div");
+  /** @type {Map<string, {chart: Chart, time: string}>} */
+  const known = new Map();
+
+  /** @param {string} tagName */
+  async function course(tagName) {
+    const { sheet, now } = context;
+    const tag = sheet.tags.get(tagName);
+    const raised = Date.parse(sheet.subject(name)?.alarm?.raised ?? "") - 7 * DAY;
+    const last = sheet.latest() ?? now;
+    const from = new Date(Math.min(last - DAYS * DAY, raised || Infinity)).toISOString();
+    const trend = await get("trend", {
+      tag: tagName,
+      from,
+      to: new Date(last).toISOString(),
+      points: 800,
+    });
+    const chart = known.get(`trend ${tagName}`)?.chart ?? new Chart();
+    known.set(`trend ${tagName}`, { chart, time: "" });
+    return tag
+      ? chart.show(
+          trendPlot(tagName, tag, trend),
+          h("a", { href: trendOf(tagName) }, "Other spans, CSV"),
+        )
+      : chart;
+  }
+
+  /** @param {PlotSummary} summary */
+  async function picture(summary) {
+    const before = known.get(summary.name);
+    if (before?.time === summary.time) {
+      return before.chart;
+    }
+    /** @type {Plot} */
+    const plot = await get(`plots/${summary.name}`);
+    const chart = before?.chart ?? chartFor(name, plot);
+    known.set(summary.name, { chart, time: summary.time });
+    return chart.show(plot, time(summary.time));
+  }
+
+  const loader = new Loader(async () => {
+    const courses = await Promise.all(tellingTags(context.sheet, name).map(course));
+    if (!charts.hasChildNodes()) {
+      charts.append(...courses);
+    }
+    const all = [
+      ...courses,
+      ...(await Promise.all(plotsFor(context.sheet, name, await get("plots")).map(picture))),
+    ];
+    arrange(charts, all);
+  }, 10);
+
+  const back = h("p", { class: "aside" }, h("a", { href: "#/evidence" }, "All evidence"));
+  return {
+    title: title(name),
+    element: h(
+      "div",
+      { class: "stack" },
+      h("h1", { class: "unseen" }, `Evidence for ${name}`),
+      back,
+      head,
+      loader.note,
+      charts,
+      values,
+    ),
+    update() {
+      const { sheet } = context;
+      const subject = sheet.subject(name);
+      const { alarm } = subject ?? {};
+      patch(
+        head,
+        subject
+          ? finding(
+              sheet,
+              subject,
+              "whole",
+              acknowledgeButton(context, alarm),
+              alarm && recordingButton(alarm),
+            )
+          : card(
+              title(name),
+              h("p", {}, prose(capital(sheet.text(`${name}.Reason`)))),
+              members(sheet, name),
+            ),
+      );
+      patch(values, readings(sheet, name));
+      loader.follow(sheet.text("Appliance.Recordings"));
+    },
+  };
+}
+
+/**
+ * @param {Sheet} sheet
+ * @param {string} prefix
+ */
+function readings(sheet, prefix) {
+  const rows = sheet
+    .below(prefix)
+    .filter(
+      ({ name }) =>
+        name !== `${prefix}.Reason` &&
+        !sheet.subjects.some(
+          (each) =>
+            each.name !== prefix &&
+            each.name.startsWith(prefix) &&
+            name.startsWith(`${each.name}.`),
+        ),
+    )
+    .map(({ name, tag }) => [
+      h("a", { href: trendOf(name) }, name.slice(prefix.length + 1)),
+      name === `${prefix}.Status` ? badge(sheet.subject(prefix)?.status ?? "UNKNOWN") : shown(tag),
+      h("span", { class: "aside" }, tag.description),
+    ]);
+  return (
+    rows.length > 0 && card("Values", table("Values", ["Tag", "Value", "Meaning"], rows, "values"))
+  );
+}
