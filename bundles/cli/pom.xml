@@ -143,7 +143,6 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-bridge-web</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -83,6 +83,36 @@ class AnalyzeTest {
   }
 
   @Test
+  void aReportHoldsTheFindingsAndWhatWasRefusedAndChangesNoJson() throws IOException {
+    writeNoise("1.csv");
+    Files.writeString(folder.resolve("<b>.csv"), "a,b\n1,2\n3,oops\n5,6\n");
+    Path report = folder.resolve("report.html");
+    String plain = analyze("--json", folder).out();
+
+    assertThat(analyze("--json", "--report", report, folder).out()).isEqualTo(plain);
+    Invocation again = analyze("--report", report, folder);
+
+    assertThat(again.err()).hasLineCount(1);
+    assertThat(again.out())
+        .containsPattern("(?s)\nSummary\n  Nothing is found wrong.*wrong in the end.\n$");
+    assertThat(report)
+        .content()
+        .contains("1 recording from", "\"Structure.Status\"", "\"Modes.Shapes\"", "\\u003cb>.csv")
+        .doesNotContain("<b>", "http://", "https://");
+  }
+
+  @Test
+  void aReportReplacesNoRecordingAndNeedsItsFolder() throws IOException {
+    writeNoise("1.csv");
+
+    assertThat(analyze("--report", folder.resolve("1.csv"), folder).err()).contains("no report");
+    Invocation run = analyze("--report", folder.resolve("absent/report.html"), folder);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("no folder");
+  }
+
+  @Test
   void whatSimulateWritesIsAnalysedToItsTruth() throws IOException {
     assertThat(windhover("simulate", "--recordings", 2, "--seed", 5, folder).status()).isZero();
 

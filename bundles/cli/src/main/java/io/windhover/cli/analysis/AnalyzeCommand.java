@@ -2,6 +2,7 @@ package io.windhover.cli.analysis;
 
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Reading;
+import io.windhover.api.turbine.Turbine;
 import io.windhover.cli.common.Components;
 import io.windhover.cli.common.ProgressBar;
 import io.windhover.cli.common.Subcommand;
@@ -11,8 +12,9 @@ import io.windhover.engine.replay.Replay;
 import io.windhover.formats.ConditionsTable;
 import io.windhover.formats.RecordingFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -52,24 +54,33 @@ public final class AnalyzeCommand extends Subcommand {
   @Option(names = "--json", description = "Print a line of JSON with all tags for each recording.")
   private boolean json;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write the findings and plots as one page, to send on or to print.")
+  private @Nullable Path page;
+
   @Parameters(arity = "1..*", paramLabel = "PATH", description = "Recordings, or folders of them.")
   private List<Path> paths;
 
-  private final Set<String> complaints = new HashSet<>();
+  private final Set<String> complaints = new LinkedHashSet<>();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (page != null) {
+      HtmlReport.checkTarget(page);
+    }
     Setup setup = Components.setUp(turbine);
     RecordingFiles files = new RecordingFiles(setup.turbine());
     ConditionsTable table =
         conditions == null ? null : ConditionsTable.read(conditions, setup.turbine());
     List<Worklist.Item> items = find(files);
-    Report report = json ? new JsonReport(out()) : new TextReport(out());
     boolean any = false;
     try (Replay replay = new Replay(setup.turbine(), setup.monitors());
         ProgressBar bar = new ProgressBar(err(), items.size())) {
-      // The reader of a pipe may have gone, as after "| head".
-      for (int done = 0; done < items.size() && !out().checkError(); done++) {
+      List<Report> reports = reports(setup.turbine(), replay);
+      // The reader of a pipe may have gone, as after "| head". A report is still made in full.
+      for (int done = 0; done < items.size() && (page != null || !out().checkError()); done++) {
         bar.show(done);
         Recording recording;
         try {
@@ -82,14 +93,23 @@ public final class AnalyzeCommand extends Subcommand {
         List<Reading> readings = replay.assess(recording);
         bar.erase();
         replay.failures().forEach(this::complain);
-        report.add(recording, readings);
+        for (Report report : reports) {
+          report.add(recording, readings);
+        }
         any = true;
       }
-      if (any) {
+      for (Report report : any ? reports : List.<Report>of()) {
         report.finish(replay.readings());
       }
     }
     return complaints.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private List<Report> reports(Turbine described, Replay replay) {
+    Report printed = json ? new JsonReport(out()) : new TextReport(out(), described.name(), replay);
+    return page == null
+        ? List.of(printed)
+        : List.of(printed, new HtmlReport(page, described, replay, complaints));
   }
 
   private List<Worklist.Item> find(RecordingFiles files) throws IOException {
@@ -97,6 +117,9 @@ public final class AnalyzeCommand extends Subcommand {
     list.exclude(turbine);
     if (conditions != null) {
       list.exclude(conditions);
+    }
+    if (page != null && Files.exists(page)) {
+      list.exclude(page);
     }
     paths.forEach(list::add);
     list.refusals().forEach(this::complain);

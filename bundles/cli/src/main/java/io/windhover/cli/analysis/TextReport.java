@@ -4,6 +4,7 @@ import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Reading;
 import io.windhover.cli.common.TagSheet;
 import io.windhover.cli.common.Text;
+import io.windhover.engine.replay.Replay;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +14,16 @@ import java.util.Map;
 final class TextReport implements Report {
 
   private final PrintWriter out;
+  private final String turbine;
+  private final Replay replay;
   private final Map<String, String> statuses = new HashMap<>();
   private int recordings;
   private int skipped;
 
-  TextReport(PrintWriter out) {
+  TextReport(PrintWriter out, String turbine, Replay replay) {
     this.out = out;
+    this.turbine = turbine;
+    this.replay = replay;
   }
 
   @Override
@@ -53,5 +58,8 @@ final class TextReport implements Report {
                 .filter(reading -> !reading.tag().name().startsWith("Appliance."))
                 .toList())
         .print(out);
+    out.println();
+    out.println("Summary");
+    Summary.of(turbine, readings, replay.alarms()).forEach(line -> out.println("  " + line));
   }
 }

@@ -20,7 +20,8 @@ import picocli.CommandLine.Option;
     description = {
       "Run the appliance on a simulated turbine, in fast time.",
       "It learns the healthy turbine for about a minute. Then the turbine is damaged, and"
-          + " Windhover finds that. It listens on loopback only, and reading needs no login."
+          + " Windhover finds that. Its page lets you inject further faults. It listens on"
+          + " loopback only, and the page needs no login."
     })
 public final class DemoCommand extends Subcommand {
 
@@ -49,6 +50,7 @@ public final class DemoCommand extends Subcommand {
     try (DataFolder locked = DataFolder.lock(folder)) {
       Path config = writeConfiguration(locked.path());
       out().println("Starting Windhover on a simulated turbine. Ctrl-C stops it.");
+      out().println("In a few seconds, open http://127.0.0.1:" + httpPort + "/ in a browser.");
       out().println(Text.printable("In another terminal: windhover status --data " + folder));
       Runnable afterwards = data == null ? () -> remove(folder) : () -> {};
       return Foreground.run(config, locked, new Narrator(out()), afterwards);
