@@ -64,6 +64,7 @@ final class Assignment {
         !state.data().isEmpty() && !state.learningSince().equals(arrival.learningSince());
     Result result = new Result(recording.time());
     assessor.assess(new Given(recording, state.data(), state.version(), relearns, shared), result);
+    Allowance.check(result);
     List<OwnedReading> readings =
         result.readings().stream()
             .map(reading -> new OwnedReading(job, plans(reading.tag().name()), reading))

@@ -6,7 +6,6 @@ import io.windhover.api.tag.Status;
 import io.windhover.engine.tags.Findings.Doubt;
 import io.windhover.engine.tags.TagBoard;
 import io.windhover.store.Job;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -28,8 +27,9 @@ final class Display {
   private final Lanes lanes;
   private final Ledger ledger;
   private final Map<String, Duration> staleAfter;
-  private final Clock clock;
+  private final Timekeeper time;
   private long assessed;
+  private long replayedUpTo;
 
   Display(
       TagBoard board,
@@ -37,13 +37,13 @@ final class Display {
       Lanes lanes,
       Ledger ledger,
       Map<String, Duration> staleAfter,
-      Clock clock) {
+      Timekeeper time) {
     this.board = board;
     this.results = results;
     this.lanes = lanes;
     this.ledger = ledger;
     this.staleAfter = staleAfter;
-    this.clock = clock;
+    this.time = time;
   }
 
   void refresh() {
@@ -52,12 +52,25 @@ final class Display {
       boolean briefly = lane.worker() == null && !lane.isGivenUp();
       report(MONITOR + lane.monitor(), briefly ? Status.UNKNOWN : Status.WARNING, lane.trouble());
     }
+    report(
+        Watch.JOURNAL,
+        Status.WARNING,
+        lanes.all().stream().flatMap(lane -> lane.loss().stream()).findFirst());
     for (String measurement : staleAfter.keySet()) {
       report(MEASUREMENT + measurement, Status.WARNING, silence(measurement));
     }
     // A monitor that returns and catches up must not turn the counter back.
     assessed = Math.max(assessed, lanes.slowest(assessed));
     board.show(readings(job -> true), assessed);
+  }
+
+  /** What the store holds is from the past, until each monitor has reached the last recording. */
+  void awaitReplay() {
+    replayedUpTo = ledger.last();
+  }
+
+  boolean isReplaying() {
+    return lanes.slowest(replayedUpTo) < replayedUpTo;
   }
 
   /** A successor may have other measurements, and would never take back what is said of these. */
@@ -75,18 +88,25 @@ final class Display {
   }
 
   private Optional<Doubt> doubt(Job job) {
-    return lanes
-        .of(job.monitor())
-        .outage(job.measurement())
+    Lane lane = lanes.of(job.monitor());
+    Optional<String> replay =
+        lane.cursor() < replayedUpTo
+            ? Optional.of("The journal is being replayed")
+            : Optional.empty();
+    return lane.outage(job.measurement())
         .map(reason -> new Doubt(Quality.OUT_OF_SERVICE, reason))
-        .or(() -> silence(job.measurement()).map(reason -> new Doubt(Quality.STALE, reason)));
+        .or(
+            () ->
+                replay
+                    .or(() -> silence(job.measurement()))
+                    .map(reason -> new Doubt(Quality.STALE, reason)));
   }
 
   private Optional<String> silence(String measurement) {
     Duration limit = staleAfter.getOrDefault(measurement, Duration.ZERO);
     return ledger
         .lastArrival(measurement)
-        .filter(arrival -> arrival.arrived().plus(limit).isBefore(clock.instant()))
+        .filter(arrival -> time.hasBeenSilent(measurement, limit))
         .map(
             arrival ->
                 "No recording of %s has arrived since %s; check its logger"

@@ -12,17 +12,17 @@ import java.util.Optional;
 /**
  * The engine's part of {@code turbine.yaml}.
  *
- * @param journalQuota in bytes
+ * @param quota of journal, alarms, database and its backups together, in bytes
  * @param staleAfter for each measurement, the silence after which its tags are stale
  * @param learnFrom for those measurements that have one, the time from which to learn anew
  */
 public record EngineSettings(
-    long journalQuota, Map<String, Duration> staleAfter, Map<String, Instant> learnFrom) {
+    long quota, Map<String, Duration> staleAfter, Map<String, Instant> learnFrom) {
 
   private static final int MEGABYTE = 1_000_000;
 
   public static EngineSettings of(Turbine turbine) {
-    long quota = turbine.settings().get("journal").get("quota").or(2000).integer(1, 10_000_000);
+    long quota = turbine.settings().get("storage").get("quota").or(10_000).integer(100, 10_000_000);
     Optional<Instant> forAll = learnFrom(turbine.settings());
     Map<String, Duration> staleAfter = new HashMap<>();
     Map<String, Instant> learnFrom = new HashMap<>();
@@ -34,6 +34,18 @@ public record EngineSettings(
           .ifPresent(from -> learnFrom.put(measurement.name(), from));
     }
     return new EngineSettings(quota * MEGABYTE, Map.copyOf(staleAfter), Map.copyOf(learnFrom));
+  }
+
+  /** The alarms' recordings get a quarter of this besides. */
+  public long journalQuota() {
+    return quota / 10 * 4;
+  }
+
+  /**
+   * There may be five at once: one in use, its backup, the next backup, and two that are damaged.
+   */
+  public long databaseQuota() {
+    return quota / 10;
   }
 
   private static Optional<Instant> learnFrom(Settings parent) {

@@ -1,7 +1,9 @@
 package io.windhover.engine;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,14 @@ final class Lane {
   /** So long a loss stays in the appliance's health, since catching up passes it in a moment. */
   private static final Duration LOSS_SHOWN = Duration.ofHours(1);
 
+  /** A thread cannot be ended, and each that hangs may keep a core busy and its memory. */
+  private static final int MAX_ABANDONED = 2;
+
   private final String monitor;
   private final Patience patience;
   private final Map<String, String> failures = new HashMap<>();
+  private final List<Thread> abandoned = new ArrayList<>();
+  private @Nullable Thread thread;
   private long cursor;
   private long published;
   private @Nullable Worker worker;
@@ -46,13 +53,35 @@ final class Lane {
     return worker;
   }
 
-  void attach(Worker running, Succession.Start start) {
-    worker = running;
+  void attach(Succession.Start start) {
     cursor = start.cursor();
     published = start.published();
     misconduct = null;
     busy = false;
     failures.clear();
+  }
+
+  /** Gives the lane to a worker, and starts its thread. */
+  void run(Worker running, Runnable work) {
+    worker = running;
+    thread = new Thread(work, "windhover-monitor-" + monitor);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** What to commit for a worker that hangs, if its thread can be spared. */
+  Optional<Outcome> hung() {
+    abandoned.removeIf(each -> !each.isAlive());
+    return worker == null || abandoned.size() >= MAX_ABANDONED
+        ? Optional.empty()
+        : worker.overdue(patience.busy());
+  }
+
+  void abandonThread() {
+    if (thread != null) {
+      thread.interrupt();
+      abandoned.add(thread);
+    }
   }
 
   /** The reason completes "The monitor X ...". */
@@ -83,16 +112,34 @@ final class Lane {
     busy = true;
   }
 
+  /** Notes the recordings that this outcome leaves unassessed, and says whether there are any. */
+  boolean loses(Outcome outcome) {
+    long sequence = outcome.commit().sequence();
+    long missed = sequence - cursor - 1;
+    if (outcome.measurement() == null) {
+      loss = "passed over recording " + sequence + ": " + outcome.failure();
+    } else if (missed > 0 && cursor > 0) {
+      loss =
+          "missed "
+              + missed
+              + " recordings that had left the journal; record less, or raise storage.quota";
+    } else {
+      return false;
+    }
+    lossNanos = System.nanoTime();
+    return true;
+  }
+
+  Optional<String> loss() {
+    return Optional.ofNullable(loss)
+        .filter(each -> !hasLasted(lossNanos, LOSS_SHOWN))
+        .map(this::sentence);
+  }
+
   /** Moves the cursor. A failure stands until the next recording of that measurement goes well. */
   void finish(long sequence, Outcome outcome) {
-    long missed = sequence - cursor - 1;
     String measurement = outcome.measurement();
     String failure = outcome.failure();
-    if (measurement == null) {
-      lose("passed over recording " + sequence + ": " + failure);
-    } else if (missed > 0 && cursor > 0) {
-      lose("missed " + missed + " recordings that had left the journal; raise journal.quota");
-    }
     if (measurement != null && failure != null) {
       failures.put(measurement, failure);
       misconduct = failure;
@@ -117,10 +164,7 @@ final class Lane {
 
   /** What is wrong with it, for the appliance's health. */
   Optional<String> trouble() {
-    return stoppage()
-        .or(() -> failures.values().stream().sorted().findFirst())
-        .or(() -> Optional.ofNullable(loss).filter(each -> !hasLasted(lossNanos, LOSS_SHOWN)))
-        .map(this::sentence);
+    return stoppage().or(() -> failures.values().stream().sorted().findFirst()).map(this::sentence);
   }
 
   /** See {@link io.windhover.store.Examiner#failure}. */
@@ -141,11 +185,6 @@ final class Lane {
 
   private String sentence(String predicate) {
     return "The monitor " + monitor + " " + predicate;
-  }
-
-  private void lose(String what) {
-    loss = what;
-    lossNanos = System.nanoTime();
   }
 
   private static boolean hasLasted(long startNanos, Duration limit) {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
@@ -29,17 +28,17 @@ final class Ledger {
   private final Journal journal;
   private final Store store;
   private final Map<String, Instant> learnFrom;
-  private final Clock clock;
+  private final Timekeeper time;
   private final Map<String, Arrival> lastArrivals = new ConcurrentHashMap<>();
   private volatile long last;
   private boolean closed;
 
-  Ledger(Journal journal, Store store, Map<String, Instant> learnFrom, Clock clock)
+  Ledger(Journal journal, Store store, Map<String, Instant> learnFrom, Timekeeper time)
       throws IOException {
     this.learnFrom = learnFrom;
     this.journal = journal;
     this.store = store;
-    this.clock = clock;
+    this.time = time;
     store.lastArrivals().forEach(this::note);
     catchUp();
   }
@@ -60,11 +59,11 @@ final class Ledger {
             recording.measurement(),
             recording.source(),
             recording.time(),
-            clock.instant(),
+            time.now(),
             learningSince(recording));
-    journal.append(new Journal.Entry(arrival, recording));
-    store.enter(arrival);
-    note(arrival);
+    Journal.Entry entry = new Journal.Entry(arrival, recording);
+    journal.append(entry);
+    enter(entry);
     return true;
   }
 
@@ -90,30 +89,35 @@ final class Ledger {
   /** The phase travels with each entry, so a monitor that catches up relearns at the same place. */
   private Instant learningSince(Recording recording) throws IOException {
     String measurement = recording.measurement();
-    Instant time =
+    Instant begun =
         recording.time().truncatedTo(ChronoUnit.MICROS); // As fine as the store keeps it.
-    Instant since = lastArrival(measurement).map(Arrival::learningSince).orElse(time);
+    Instant since = lastArrival(measurement).map(Arrival::learningSince).orElse(begun);
     Instant from = learnFrom.get(measurement);
-    boolean due = from != null && since.isBefore(from) && !time.isBefore(from);
-    return due || store.isLearningRequested(measurement) ? time : since;
+    boolean due = from != null && since.isBefore(from) && !begun.isBefore(from);
+    return due || store.isLearningRequested(measurement) ? begun : since;
   }
 
   private void catchUp() throws IOException {
     for (long next = journal.after(last); next != 0; next = journal.after(next)) {
-      Arrival arrival;
+      Journal.Entry entry;
       try {
-        arrival = journal.read(next).arrival();
+        entry = journal.read(next);
       } catch (IOException e) {
         LOG.error("Recording {} is lost", next, e);
         last = next;
         continue;
       }
-      store.enter(arrival);
-      note(arrival);
+      enter(entry);
     }
   }
 
+  private void enter(Journal.Entry entry) throws IOException {
+    store.enter(entry.arrival(), LiveConditions.during(entry.recording()));
+    note(entry.arrival());
+  }
+
   private synchronized void note(Arrival arrival) {
+    time.heard(arrival);
     lastArrivals.put(arrival.measurement(), arrival);
     last = Math.max(last, arrival.sequence());
   }

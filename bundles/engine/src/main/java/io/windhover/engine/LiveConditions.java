@@ -7,7 +7,6 @@ import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Tag;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -30,15 +29,20 @@ public final class LiveConditions {
   /** A value and when it held, in milliseconds since 1970. */
   private record Span(double value, long from, long observed, long until) {}
 
-  private final Clock clock;
+  private final Timekeeper time;
   private final Map<Condition, Deque<Span>> spans = new EnumMap<>(Condition.class);
 
-  public LiveConditions(Clock clock) {
-    this.clock = clock;
+  /** Until when the last value of each is good, by the steady clock. */
+  private final Map<Condition, Long> goodUntil = new EnumMap<>(Condition.class);
+
+  public LiveConditions(Timekeeper time) {
+    this.time = time;
   }
 
   public synchronized void observe(Condition condition, double value, Duration validFor) {
-    long now = clock.millis();
+    long now = time.now().toEpochMilli();
+    goodUntil.put(
+        condition, time.steadyMillis() + (Double.isFinite(value) ? validFor.toMillis() : 0));
     Deque<Span> past = spans.computeIfAbsent(condition, key -> new ArrayDeque<>());
     while (!past.isEmpty() && past.getLast().from > now) {
       past.removeLast(); // The clock was set back.
@@ -88,8 +92,22 @@ public final class LiveConditions {
                       tag(condition),
                       last.value,
                       Instant.ofEpochMilli(last.observed),
-                      last.until > clock.millis() ? Quality.GOOD : Quality.STALE));
+                      goodUntil.getOrDefault(condition, Long.MIN_VALUE) > time.steadyMillis()
+                          ? Quality.GOOD
+                          : Quality.STALE));
         });
+    return readings;
+  }
+
+  /** The conditions during a recording, for the history of the same tags. */
+  static List<Reading> during(Recording recording) {
+    List<Reading> readings = new ArrayList<>();
+    for (Condition condition : Condition.values()) {
+      recording
+          .conditions()
+          .get(condition)
+          .ifPresent(value -> readings.add(Reading.of(tag(condition), value, recording.time())));
+    }
     return readings;
   }
 

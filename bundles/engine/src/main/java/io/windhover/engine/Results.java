@@ -3,50 +3,37 @@ package io.windhover.engine;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Tag;
-import io.windhover.api.tag.Tags;
 import io.windhover.api.turbine.Turbine;
-import io.windhover.engine.journal.Journal;
-import io.windhover.engine.tags.AlarmBook;
 import io.windhover.engine.tags.Findings;
-import io.windhover.engine.tags.Listeners;
 import io.windhover.store.Commit;
 import io.windhover.store.Job;
 import io.windhover.store.OwnedReading;
 import io.windhover.store.Store;
 import java.io.IOException;
-import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
- * Keeps the readings and alarms in memory equal to those in the store: each change is stored first.
- * Guarded by the engine's lock.
+ * Keeps the readings in memory equal to those in the store: each change is stored first. Guarded by
+ * the engine's lock.
  */
 final class Results {
 
-  private static final Logger LOG = LoggerFactory.getLogger(Results.class);
-
-  private final Journal journal;
   private final Store store;
-  private final Clock clock;
+  private final AlarmDesk alarms;
+  private final Timekeeper time;
   private final Findings findings = new Findings();
-  private final AlarmBook alarms = new AlarmBook();
-  private final Listeners<Alarm> alarmListeners = new Listeners<>();
 
-  Results(Turbine turbine, Journal journal, Store store, Clock clock) throws IOException {
-    this.journal = journal;
+  Results(Turbine turbine, Store store, AlarmDesk alarms, Timekeeper time) throws IOException {
     this.store = store;
-    this.clock = clock;
+    this.alarms = alarms;
+    this.time = time;
     findings.putAll(store.readings());
-    alarms.apply(store.lastAlarms());
     retire(reading -> turbine.measurement(reading.owner().measurement()).isEmpty());
   }
 
@@ -82,11 +69,10 @@ final class Results {
       return commit(
           Outcome.failed(commit.monitor(), commit.sequence(), outcome.measurement(), failure));
     }
-    List<Alarm> changes = alarms.changesFor(readings);
-    changes.stream().filter(Alarm::isActive).forEach(alarm -> keep(commit.sequence(), alarm));
+    List<Alarm> changes = alarms.prepare(commit.sequence(), readings);
     store.commit(commit.withAlarms(changes));
     findings.putAll(commit.readings());
-    announce(changes);
+    alarms.committed(commit.sequence(), changes);
     return outcome;
   }
 
@@ -118,19 +104,6 @@ final class Results {
     return findings.view(wanted, doubts);
   }
 
-  List<Alarm> openAlarms() {
-    return alarms.open();
-  }
-
-  Tags.Subscription subscribe(Consumer<Alarm> listener) {
-    return alarmListeners.add(listener);
-  }
-
-  boolean acknowledge(long id, String user, String comment) throws IOException {
-    return save(
-        alarms.acknowledging(id, new Alarm.Acknowledgement(user, clock.instant(), comment)));
-  }
-
   /** A failure is stored as UNKNOWN, so that the OK from before it does not return at a restart. */
   private Commit withUnknowns(Outcome outcome) {
     Commit commit = outcome.commit();
@@ -142,37 +115,15 @@ final class Results {
     return commit.withReadings(findings.unknowns(new Job(commit.monitor(), measurement), reason));
   }
 
-  /** An alarm without its recording is better than none. */
-  private void keep(long sequence, Alarm alarm) {
-    try {
-      journal.keep(sequence, alarm.id());
-    } catch (IOException e) {
-      LOG.error("The recording that raised alarm {} cannot be kept", alarm.id(), e);
-    }
-  }
-
   /** A tag that no longer exists could never clear its alarm, so that ends with it. */
   private void retire(Predicate<OwnedReading> gone) throws IOException {
     List<String> tags = findings.where(gone).stream().map(OwnedReading::name).toList();
     if (!tags.isEmpty()) {
       for (String tag : tags) {
-        save(alarms.clearing(tag, clock.instant()));
+        alarms.clear(tag, time.now());
       }
       store.retire(tags);
       findings.removeAll(tags);
     }
-  }
-
-  private void announce(List<Alarm> changes) {
-    alarms.apply(changes);
-    changes.forEach(alarmListeners::tell);
-  }
-
-  private boolean save(Optional<Alarm> change) throws IOException {
-    if (change.isPresent()) {
-      store.save(change.get());
-      announce(List.of(change.get()));
-    }
-    return change.isPresent();
   }
 }

@@ -20,12 +20,12 @@ import org.junit.jupiter.api.io.TempDir;
 /** Whatever is stopped or fails, and whenever, each monitor sees each recording once, in order. */
 class ExactlyOnceTest {
 
-  @TempDir Path journal;
+  @TempDir Path data;
   private Bench bench;
 
   @BeforeEach
   void open() {
-    bench = new Bench(journal);
+    bench = new Bench(data);
   }
 
   @AfterEach
@@ -130,7 +130,7 @@ class ExactlyOnceTest {
     bench.submit(1, 2);
     bench.close();
 
-    bench = new Bench(journal);
+    bench = new Bench(data);
     bench.start(Probe.named("a"));
 
     bench.awaitValue("a.Seen", "1 2");
@@ -141,7 +141,7 @@ class ExactlyOnceTest {
     bench.start(Probe.named("a"));
     bench.submit(1);
     bench.awaitValue("a.Seen", "1");
-    Files.delete(journal.resolve("000000000001.rec"));
+    Files.delete(data.resolve("journal/000000000001.rec"));
 
     bench.start(Probe.named("a"));
     bench.submit(2);
@@ -153,7 +153,7 @@ class ExactlyOnceTest {
   void aDamagedEntryIsPassedOverAndReported() throws IOException {
     bench.start();
     bench.submit(1, 2);
-    Files.write(journal.resolve("000000000002.rec"), new byte[9]);
+    Files.write(data.resolve("journal/000000000002.rec"), new byte[9]);
 
     bench.start(Probe.named("a"));
 
@@ -179,7 +179,7 @@ class ExactlyOnceTest {
     long id = bench.engine.open().get(0).id();
     assertThat(bench.engine.recording(id).orElseThrow().source()).isEqualTo("1.csv");
     assertThat(bench.engine.recording(id + 1)).isEmpty();
-    assertThat(journal.resolve("000000000001.rec")).doesNotExist();
+    assertThat(data.resolve("journal/000000000001.rec")).doesNotExist();
   }
 
   @Test
@@ -213,6 +213,6 @@ class ExactlyOnceTest {
     bench.add(Probe.named("a"));
 
     bench.awaitValue("a.Seen", "1 4");
-    assertThat(bench.text("Appliance.Reason")).contains("missed 2 recordings", "journal.quota");
+    assertThat(bench.text("Appliance.Reason")).contains("missed 2 recordings", "storage.quota");
   }
 }

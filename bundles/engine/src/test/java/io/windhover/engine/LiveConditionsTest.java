@@ -23,7 +23,8 @@ class LiveConditionsTest {
 
   private long second;
   private final InstantSource now = () -> Instant.ofEpochSecond(second);
-  private final LiveConditions live = new LiveConditions(now.withZone(ZoneOffset.UTC));
+  private final LiveConditions live =
+      new LiveConditions(Timekeeper.of(now.withZone(ZoneOffset.UTC)));
 
   @Test
   void aRecordingGetsTheMeanOverItsSpanWithYawAsAnAngle() {

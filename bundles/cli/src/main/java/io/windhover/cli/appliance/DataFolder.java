@@ -1,10 +1,11 @@
 package io.windhover.cli.appliance;
 
+import io.windhover.engine.backup.Restoration;
+import io.windhover.serving.PrivateFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 
 /**
  * A data folder that this process has to itself. The lock is the operating system's, so it ends
@@ -20,14 +21,20 @@ final class DataFolder implements AutoCloseable {
     this.lock = lock;
   }
 
+  /** Also completes a restore that a power cut broke off. */
   static DataFolder lock(Path folder) throws IOException {
     Path path = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
-    FileChannel lock =
-        FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    FileChannel lock = PrivateFiles.open(path.resolve("lock"));
     if (lock.tryLock() == null) {
       lock.close();
       throw new IOException(
           folder + ": another Windhover is running on it; see windhover status --data " + folder);
+    }
+    try {
+      new Restoration(path).finish();
+    } catch (IOException e) {
+      lock.close();
+      throw e;
     }
     return new DataFolder(path.toAbsolutePath().normalize(), lock);
   }

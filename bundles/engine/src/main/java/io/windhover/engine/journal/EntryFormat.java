@@ -92,7 +92,7 @@ final class EntryFormat {
   }
 
   /** A pass of its own, so that no length is believed before it is known to be intact. */
-  private static void verify(Path file) throws IOException {
+  static void verify(Path file) throws IOException {
     CRC32C checksum = new CRC32C();
     long left = Files.size(file) - Integer.BYTES;
     try (InputStream in = Files.newInputStream(file)) {
@@ -113,12 +113,16 @@ final class EntryFormat {
     out.writeUTF(arrival.measurement());
     out.writeUTF(arrival.source());
     for (Instant time : List.of(arrival.time(), arrival.arrived(), arrival.learningSince())) {
-      out.writeLong(time.getEpochSecond());
-      out.writeInt(time.getNano());
+      writeTime(out, time);
     }
   }
 
-  private static Instant readTime(DataInputStream in) throws IOException {
+  static void writeTime(DataOutputStream out, Instant time) throws IOException {
+    out.writeLong(time.getEpochSecond());
+    out.writeInt(time.getNano());
+  }
+
+  static Instant readTime(DataInputStream in) throws IOException {
     return Instant.ofEpochSecond(in.readLong(), in.readInt());
   }
 

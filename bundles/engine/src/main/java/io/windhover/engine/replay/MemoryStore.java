@@ -46,13 +46,16 @@ public final class MemoryStore implements Store {
   private final Map<String, DatedPlot> plots = new TreeMap<>();
 
   @Override
-  public synchronized void enter(Arrival arrival) {
+  public synchronized void enter(Arrival arrival, List<Reading> conditions) {
     fingerprints.add(arrival.fingerprint());
     learningRequests.remove(arrival.measurement());
     lastArrivals.put(arrival.measurement(), arrival);
     recent.put(arrival.sequence(), new Recent(arrival.time(), new HashMap<>()));
     recent.headMap(arrival.sequence() - RECENT_KEPT).clear();
   }
+
+  @Override
+  public void chronicle(List<Reading> own) {}
 
   @Override
   public synchronized boolean knows(String fingerprint) {

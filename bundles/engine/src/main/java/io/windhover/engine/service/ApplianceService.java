@@ -6,6 +6,7 @@ import io.windhover.api.tag.Tags;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.LastGood;
 import io.windhover.engine.LiveConditions;
+import io.windhover.engine.Timekeeper;
 import io.windhover.engine.tags.Gauges;
 import io.windhover.engine.tags.Listeners;
 import io.windhover.engine.tags.TagBoard;
@@ -33,14 +34,18 @@ import org.osgi.service.component.annotations.Deactivate;
     immediate = true)
 public final class ApplianceService implements Appliance {
 
+  private static final int WALKED_EVERY = 6;
+
   private final Path file;
   private final Path dataFolder;
   private final TagBoard board = new TagBoard(Clock.systemUTC());
   private final ServiceRegistration<Tags> tags;
-  private final LiveConditions live = new LiveConditions(Clock.systemUTC());
+  private final Timekeeper time = Timekeeper.system();
+  private final LiveConditions live = new LiveConditions(time);
   private final Listeners<Turbine> listeners = new Listeners<>();
   private final Ticker heartbeat;
   private final Ticker disk;
+  private long measured;
   private volatile String text;
   private volatile Turbine turbine;
 
@@ -56,7 +61,7 @@ public final class ApplianceService implements Appliance {
     board.report(EngineService.PART, Status.UNKNOWN, "Waiting for the store");
     tags = context.registerService(Tags.class, board, null);
     heartbeat = new Ticker("windhover-heartbeat", () -> board.beat(live.readings()));
-    disk = new Ticker("windhover-disk", Duration.ofMinutes(1), this::measureDisk);
+    disk = new Ticker("windhover-disk", Duration.ofSeconds(10), this::measureDisk);
   }
 
   @Deactivate
@@ -68,6 +73,10 @@ public final class ApplianceService implements Appliance {
 
   TagBoard board() {
     return board;
+  }
+
+  Timekeeper time() {
+    return time;
   }
 
   LiveConditions liveConditions() {
@@ -121,7 +130,10 @@ public final class ApplianceService implements Appliance {
 
   private void measureDisk() {
     try {
-      board.gauge(Gauges.DISK_USED, Math.rint(Folders.size(dataFolder) / 1e6));
+      // Walking a full journal takes about a second.
+      if (measured++ % WALKED_EVERY == 0) {
+        board.gauge(Gauges.DISK_USED, Math.rint(Folders.size(dataFolder) / 1e6));
+      }
       board.gauge(Gauges.DISK_FREE, Math.rint(dataFolder.toFile().getUsableSpace() / 1e6));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

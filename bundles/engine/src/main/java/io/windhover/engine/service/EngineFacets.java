@@ -9,6 +9,7 @@ import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
 import io.windhover.engine.Engine;
 import io.windhover.engine.LiveConditions;
+import io.windhover.engine.upkeep.Keeper;
 import io.windhover.store.Store;
 import java.io.IOException;
 import java.time.Duration;
@@ -17,11 +18,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** The engine and its store as drivers and bridges see them. */
-record EngineFacets(Engine engine, Store store, LiveConditions live)
+record EngineFacets(Engine engine, Keeper keeper, Store store, LiveConditions live)
     implements Intake, History, Plots {
 
   @Override
   public boolean submit(Recording recording, String identity) throws IOException {
+    keeper.admit(recording);
     return engine.submit(live.complete(recording), identity);
   }
 

@@ -11,13 +11,17 @@ import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.Engine;
 import io.windhover.engine.EngineSettings;
 import io.windhover.engine.Patience;
+import io.windhover.engine.Watch;
 import io.windhover.engine.journal.FileJournal;
-import io.windhover.engine.journal.Journal;
 import io.windhover.engine.tags.Gauges;
+import io.windhover.engine.tags.TagBoard;
+import io.windhover.engine.upkeep.Disk;
+import io.windhover.engine.upkeep.Keeper;
+import io.windhover.store.DurableStore;
 import io.windhover.store.Examiner;
-import io.windhover.store.Store;
 import java.io.IOException;
-import java.time.Clock;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -43,25 +47,36 @@ public final class EngineService {
 
   static final String PART = "Engine";
 
-  private record Running(Engine engine, Turbine turbine) {}
+  /** Examining the database is costly, and what ails it seldom passes in a second. */
+  private static final Duration BETWEEN_REPAIRS = Duration.ofSeconds(5);
+
+  private record Running(Engine engine, Turbine turbine, Keeper keeper) {
+    void close() {
+      keeper.close();
+      engine.close();
+    }
+  }
 
   private final BundleContext context;
   private final ApplianceService appliance;
-  private final Store store;
+  private final DurableStore store;
   private final List<Monitor> registered = new ArrayList<>();
   private final List<Monitor> waiting = new ArrayList<>();
   private final Deque<ServiceRegistration<?>> offered = new ConcurrentLinkedDeque<>();
   private final Ticker ticker;
+  private final Ticker upkeep;
   private volatile @Nullable Running running;
   private volatile boolean stopped;
+  private @Nullable Long lastRepair;
 
   @Activate
   public EngineService(
-      BundleContext context, @Reference ApplianceService appliance, @Reference Store store) {
+      BundleContext context, @Reference ApplianceService appliance, @Reference DurableStore store) {
     this.context = context;
     this.appliance = appliance;
     this.store = store;
     ticker = new Ticker("windhover-engine", this::tick);
+    upkeep = new Ticker("windhover-upkeep", this::tend);
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
@@ -82,10 +97,11 @@ public final class EngineService {
   void stop() {
     stopped = true;
     ticker.close();
+    upkeep.close();
     withdrawServices();
     synchronized (this) {
       if (running != null) {
-        running.engine.close();
+        running.close();
         running.engine.refresh(); // Shows its tags as out of service.
         running = null;
       }
@@ -93,44 +109,94 @@ public final class EngineService {
     appliance.report(PART, Status.UNKNOWN, "Waiting for the store");
   }
 
+  /** An engine whose store has failed stays until that is repaired, so that it can tell of it. */
   private void tick() {
     Turbine turbine = appliance.turbine();
     Running present = running;
-    if (present != null && present.turbine.equals(turbine)) {
+    boolean failed = store.hasFailed();
+    boolean repaired = failed && repair();
+    if (present != null && !repaired && (failed || present.turbine.equals(turbine))) {
       startWaiting();
       return;
     }
     withdrawServices();
     closeEngine();
+    if (repaired) {
+      store.resume();
+    }
     try {
-      Engine engine = open(turbine);
-      if (adopt(new Running(engine, turbine))) {
-        offer(engine);
+      Running opened = open(turbine);
+      if (adopt(opened)) {
+        offer(opened);
       }
     } catch (IOException | RuntimeException e) {
       if (present != null) {
         present.engine.refresh(); // Shows its tags as out of service.
       }
-      appliance.report(PART, Status.ALARM, "Cannot start, and keeps trying: " + e.getMessage());
+      if (!stopped) {
+        appliance.report(PART, Status.ALARM, "Cannot start, and keeps trying: " + e.getMessage());
+      }
     }
   }
 
-  private Engine open(Turbine turbine) throws IOException {
-    long quota = EngineSettings.of(turbine).journalQuota();
-    Journal journal = new FileJournal(appliance.dataFolder().resolve("journal"), quota);
-    return new Engine(
-        turbine, journal, store, appliance.board(), Patience.APPLIANCE, Clock.systemUTC());
+  /** Not before some monitor is there: without any, all recordings would count as assessed. */
+  private void tend() {
+    Running present;
+    synchronized (this) {
+      present = registered.isEmpty() ? null : running;
+    }
+    if (present != null) {
+      present.keeper.tend();
+    }
+  }
+
+  private boolean repair() {
+    if (lastRepair != null && !appliance.time().hasLasted(lastRepair, BETWEEN_REPAIRS)) {
+      return false;
+    }
+    try {
+      store.repair();
+      return true;
+    } catch (IOException e) {
+      if (!stopped) {
+        appliance.report(
+            Watch.DATABASE, Status.ALARM, "It has failed, and is tried again: " + e.getMessage());
+      }
+      return false;
+    } finally {
+      lastRepair = appliance.time().steadyMillis();
+    }
+  }
+
+  private Running open(Turbine turbine) throws IOException {
+    Path folder = appliance.dataFolder();
+    TagBoard board = appliance.board();
+    EngineSettings settings = EngineSettings.of(turbine);
+    FileJournal journal = new FileJournal(folder, settings.journalQuota());
+    Disk disk = new Disk(journal, folder.toFile()::getUsableSpace, board);
+    disk.makeRoom(store.secured());
+    Engine engine =
+        new Engine(turbine, journal, store, board, Patience.APPLIANCE, appliance.time());
+    Keeper keeper =
+        new Keeper(
+            new Keeper.Premises(folder, settings, journal, disk),
+            engine,
+            store,
+            board,
+            appliance.time());
+    return new Running(engine, turbine, keeper);
   }
 
   private synchronized void closeEngine() {
     if (running != null) {
-      running.engine.close();
+      running.close();
       running = null;
     }
   }
 
   private synchronized boolean adopt(Running opened) {
     if (stopped) {
+      opened.close();
       return false;
     }
     running = opened;
@@ -145,14 +211,19 @@ public final class EngineService {
     if (running == null) {
       return;
     }
-    waiting.retainAll(running.engine.add(waiting, EngineService::releaseOf));
+    if (!waiting.isEmpty()) {
+      waiting.retainAll(running.engine.add(waiting, EngineService::releaseOf));
+    }
+    running.engine.refresh();
     appliance.board().gauge(Gauges.BACKLOG, running.engine.backlog());
     appliance.report(PART, Status.OK, "Journal and database are in " + appliance.dataFolder());
   }
 
   /** Outside the lock, since registering activates drivers and bridges on this thread. */
-  private void offer(Engine engine) {
-    EngineFacets facets = new EngineFacets(engine, store, appliance.liveConditions());
+  private void offer(Running opened) {
+    Engine engine = opened.engine;
+    EngineFacets facets =
+        new EngineFacets(engine, opened.keeper, store, appliance.liveConditions());
     offered.add(context.registerService(Plots.class, facets, null));
     offered.add(context.registerService(History.class, facets, null));
     offered.add(context.registerService(Learning.class, engine::relearn, null));

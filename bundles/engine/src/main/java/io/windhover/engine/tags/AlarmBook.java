@@ -21,13 +21,23 @@ public final class AlarmBook {
 
   private final Map<String, Alarm> last = new HashMap<>();
 
+  private long lastId;
+
   public void apply(Collection<Alarm> alarms) {
-    alarms.forEach(alarm -> last.put(alarm.tag(), alarm));
+    for (Alarm alarm : alarms) {
+      last.put(alarm.tag(), alarm);
+      reserve(alarm.id());
+    }
+  }
+
+  /** New alarms get higher ids than this. */
+  public void reserve(long id) {
+    lastId = Math.max(lastId, id);
   }
 
   /** The alarms that these fresh readings raise, escalate or clear. */
   public List<Alarm> changesFor(List<Reading> readings) {
-    long nextId = last.values().stream().mapToLong(Alarm::id).max().orElse(0) + 1;
+    long nextId = lastId + 1;
     List<Alarm> changes = new ArrayList<>();
     for (Reading reading : readings) {
       Instant time = reading.time();
@@ -73,7 +83,7 @@ public final class AlarmBook {
         .toList();
   }
 
-  private Optional<Alarm> active(String tag) {
+  public Optional<Alarm> active(String tag) {
     return Optional.ofNullable(last.get(tag)).filter(Alarm::isActive);
   }
 }

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 public final class Findings {
 
   private static final int MAX_TAGS = 20_000;
+  private static final int MAX_OF_A_MONITOR = 5000;
 
   /** Why a job's readings cannot be taken as current. */
   public record Doubt(Quality quality, String reason) {}
@@ -45,21 +46,26 @@ public final class Findings {
 
   /** Throws an {@link IllegalArgumentException} unless the job may use these tags. */
   public void checkOwner(Job job, Collection<Tag> tags) {
-    int total = byName.size();
+    int added = 0;
     for (Tag tag : tags) {
       OwnedReading known = byName.get(tag.name());
       if (TagBoard.isOwn(tag.name())) {
         throw new IllegalArgumentException("the tag " + tag + " belongs to the appliance");
       }
       if (known == null) {
-        total++;
+        added++;
       } else if (!known.owner().equals(job)) {
         throw new IllegalArgumentException(
             "the tag %s belongs to the monitor %s on %s"
                 .formatted(tag, known.owner().monitor(), known.owner().measurement()));
       }
     }
-    if (total > MAX_TAGS) {
+    if (added > 0
+        && added + where(each -> each.owner().monitor().equals(job.monitor())).size()
+            > MAX_OF_A_MONITOR) {
+      throw new IllegalArgumentException("it would have more than " + MAX_OF_A_MONITOR + " tags");
+    }
+    if (byName.size() + added > MAX_TAGS) {
       throw new IllegalArgumentException("there would be more than " + MAX_TAGS + " tags");
     }
   }

@@ -24,8 +24,8 @@ public final class TagBoard implements Tags {
 
   private static final Logger LOG = LoggerFactory.getLogger(TagBoard.class);
 
-  private static final Tag TURBINE = Tag.status("Turbine.Status", "The worst finding");
-  private static final Tag APPLIANCE =
+  public static final Tag TURBINE = Tag.status("Turbine.Status", "The worst finding");
+  public static final Tag APPLIANCE =
       Tag.health("Appliance.Status", "The monitoring system's own health");
   private static final Tag HEARTBEAT =
       Tag.count("Appliance.Heartbeat", "Rises by one each second while the appliance runs");
@@ -101,6 +101,11 @@ public final class TagBoard implements Tags {
 
   public synchronized List<Health> health() {
     return List.copyOf(health.values());
+  }
+
+  /** One of the tags that are always there. */
+  public synchronized Reading reading(Tag own) {
+    return published.getOrDefault(own.name(), Reading.waiting(own));
   }
 
   @Override

@@ -27,7 +27,7 @@ class FileJournalTest {
   void anEntryComesBackTheSameAfterARestart() throws IOException {
     Journal.Entry written = entry(3);
     new FileJournal(folder, AMPLE).append(written);
-    Files.writeString(folder.resolve("partial"), "left by a kill");
+    Files.writeString(folder.resolve("journal/partial"), "left by a kill");
 
     Journal reopened = new FileJournal(folder, AMPLE);
 
@@ -44,7 +44,7 @@ class FileJournalTest {
   @Test
   void anyChangedByteAndAnyTruncationIsNoticed() throws IOException {
     new FileJournal(folder, AMPLE).append(entry(1));
-    Path file = folder.resolve("000000000001.rec");
+    Path file = folder.resolve("journal/000000000001.rec");
     byte[] intact = Files.readAllBytes(file);
 
     for (int index = 0; index < intact.length; index++) {
@@ -62,7 +62,7 @@ class FileJournalTest {
   @Test
   void theOldestEntriesGoPastTheQuota() throws IOException {
     new FileJournal(folder, AMPLE).append(entry(1));
-    long size = Files.size(folder.resolve("000000000001.rec"));
+    long size = Files.size(folder.resolve("journal/000000000001.rec"));
     Journal journal = new FileJournal(folder, 3 * size);
 
     for (int sequence = 2; sequence <= 9; sequence++) {
@@ -70,7 +70,8 @@ class FileJournalTest {
     }
 
     assertThat(journal.after(0)).isEqualTo(7);
-    assertThat(folder.toFile().list((parent, name) -> name.endsWith(".rec"))).hasSize(3);
+    assertThat(folder.resolve("journal").toFile().list((parent, name) -> name.endsWith(".rec")))
+        .hasSize(3);
   }
 
   private static Journal.Entry entry(int sequence) {

@@ -20,8 +20,11 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Store {
 
-  /** Notes that a recording is in the journal. */
-  void enter(Arrival arrival) throws IOException;
+  /** Notes that a recording is in the journal, and adds its conditions to the history. */
+  void enter(Arrival arrival, List<Reading> conditions) throws IOException;
+
+  /** Adds readings that no monitor owns to the history. They are not among {@link #readings}. */
+  void chronicle(List<Reading> readings) throws IOException;
 
   /** Whether a recording with this {@link Arrival#fingerprint()} was entered. */
   boolean knows(String fingerprint) throws IOException;

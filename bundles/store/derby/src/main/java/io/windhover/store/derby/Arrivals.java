@@ -4,10 +4,17 @@ import io.windhover.store.Arrival;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /** The ledger of journalled recordings. */
 final class Arrivals {
+
+  private static final long MAX_KEPT = 200_000;
+
+  /** With its two index entries, and a source of usual length. */
+  private static final int ROW_BYTES = 400;
 
   private Arrivals() {}
 
@@ -49,7 +56,17 @@ final class Arrivals {
         .isPresent();
   }
 
-  static void pruneBefore(Sql sql, long sequence) throws SQLException {
+  static Optional<Instant> time(Sql sql, long sequence) throws SQLException, IOException {
+    return sql.first(
+        "SELECT measured FROM arrival WHERE sequence = ?",
+        row -> Sql.instant(row, "measured"),
+        sequence);
+  }
+
+  /** The ledger outlasts the journal, so that late copies are still recognised. */
+  static void trim(Sql sql, long room) throws SQLException, IOException {
+    long sequence =
+        sql.number("SELECT MAX(sequence) FROM last_arrival") - Math.min(MAX_KEPT, room / ROW_BYTES);
     sql.update(
         "DELETE FROM arrival WHERE sequence < ? AND sequence NOT IN (SELECT sequence FROM last_arrival)",
         sequence);

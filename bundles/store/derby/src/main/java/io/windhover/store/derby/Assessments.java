@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 
 /** Which monitor is through with which recording, and what it shared about it. */
 final class Assessments {
+
+  /** What a row and its index entry take besides the content, in bytes. */
+  private static final int OVERHEAD = 120;
 
   private Assessments() {}
 
@@ -26,16 +30,20 @@ final class Assessments {
         commit.sequence(),
         commit.monitor());
     Data shared = commit.shared();
-    sql.update(
-        "INSERT INTO assessment VALUES (?, ?, ?)",
-        commit.sequence(),
-        commit.monitor(),
-        shared == null ? null : DataFormat.encode(shared));
+    if (shared != null) {
+      byte[] content = DataFormat.encode(shared);
+      sql.update(
+          "INSERT INTO shared VALUES (?, ?, ?, ?)",
+          commit.sequence(),
+          commit.monitor(),
+          content.length + OVERHEAD,
+          content);
+    }
   }
 
   static void rewind(Sql sql, String monitor, long cursor) throws SQLException {
     sql.update("UPDATE monitor_cursor SET sequence = ? WHERE monitor = ?", cursor, monitor);
-    sql.update("DELETE FROM assessment WHERE sequence > ? AND monitor = ?", cursor, monitor);
+    sql.update("DELETE FROM shared WHERE sequence > ? AND monitor = ?", cursor, monitor);
   }
 
   static Map<String, Long> cursors(Sql sql) throws SQLException, IOException {
@@ -50,13 +58,25 @@ final class Assessments {
   static Optional<Data> shared(Sql sql, String monitor, long sequence)
       throws SQLException, IOException {
     return sql.first(
-        "SELECT shared FROM assessment WHERE sequence = ? AND monitor = ? AND shared IS NOT NULL",
+        "SELECT content FROM shared WHERE sequence = ? AND monitor = ?",
         row -> DataFormat.decode(row.getBytes(1)),
         sequence,
         monitor);
   }
 
-  static void pruneBefore(Sql sql, long sequence) throws SQLException {
-    sql.update("DELETE FROM assessment WHERE sequence < ?", sequence);
+  /** Keeps what a new monitor could use, as far as there is room, and always what others await. */
+  static void trim(Sql sql, long room, long oldest, long assessed)
+      throws SQLException, IOException {
+    AtomicLong bytes = new AtomicLong();
+    AtomicLong upTo = new AtomicLong(oldest - 1);
+    sql.forEach(
+        "SELECT sequence, bytes FROM shared WHERE sequence >= ? ORDER BY sequence DESC",
+        row -> {
+          if (bytes.addAndGet(row.getLong(2)) > room) {
+            upTo.accumulateAndGet(Math.min(row.getLong(1), assessed), Math::max);
+          }
+        },
+        oldest);
+    sql.update("DELETE FROM shared WHERE sequence <= ?", upTo.get());
   }
 }

@@ -5,10 +5,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 
 /** The pieces of the binary formats. A blob is a version byte, then big-endian fields. */
 final class Blobs {
@@ -43,6 +47,21 @@ final class Blobs {
       throw new IOException("a stored value has format " + version + "; run the newer release");
     }
     return reader.read(in);
+  }
+
+  /** Like {@link #encode}, and compressed, with a checksum. */
+  static <T> byte[] pack(T value, Writer<T> writer) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new DeflaterOutputStream(bytes)) {
+      out.write(encode(value, writer));
+    }
+    return bytes.toByteArray();
+  }
+
+  static <T> T unpack(byte[] blob, Reader<T> reader) throws IOException {
+    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(blob))) {
+      return decode(in.readAllBytes(), reader);
+    }
   }
 
   static void writeText(DataOutputStream out, String text) throws IOException {

@@ -6,18 +6,13 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import org.apache.derby.jdbc.EmbeddedDataSource;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** One Derby database, opened at first use and again after any failure. */
+/** One Derby database, opened at first use. See {@link io.windhover.store.DurableStore}. */
 final class Database implements AutoCloseable {
 
-  private static final Logger LOG = LoggerFactory.getLogger(Database.class);
-
-  /** Derby reports a successful shutdown of its engine as an error with this state. */
-  private static final String SHUT_DOWN = "XJ015";
+  /** So many failures of Derby's storage that no examination explains are damage all the same. */
+  private static final int MAX_UNEXPLAINED = 3;
 
   /** Work that is committed whole or not at all. */
   @FunctionalInterface
@@ -31,33 +26,57 @@ final class Database implements AutoCloseable {
     void run(Sql sql) throws SQLException, IOException;
   }
 
+  /** Work on the files, beside the transactions. */
+  @FunctionalInterface
+  interface Copying {
+    void run(Fallback fallback) throws SQLException, IOException;
+  }
+
   private record Session(Connection connection, Sql sql) {}
 
   private final Path folder;
+  private final Path dataFolder;
   private final List<String> migrations;
+  private final Fallback fallback;
+  private final Witness witness;
   private @Nullable Session session;
+  private volatile @Nullable String failure;
+  private long commits;
+  private int unexplained;
+  private boolean opened;
   private boolean closed;
 
-  Database(Path folder, List<String> migrations) {
-    this.folder = folder.toAbsolutePath();
+  Database(Path dataFolder, List<String> migrations) {
+    this.dataFolder = dataFolder.toAbsolutePath();
     this.migrations = migrations;
+    folder = this.dataFolder.resolve("database");
+    fallback = new Fallback(folder);
+    witness = new Witness(folder);
+  }
+
+  Fallback fallback() {
+    return fallback;
   }
 
   synchronized <T> T call(Transaction<T> transaction) throws IOException {
-    if (closed) {
-      throw new IOException(folder + ": the database is closed");
+    if (closed || failure != null) {
+      throw new IOException(folder + ": " + (closed ? "the database is closed" : failure));
     }
     // Derby closes the connection of a thread that it finds interrupted.
     boolean interrupted = Thread.interrupted();
     boolean committed = false;
     try {
+      if (!opened) {
+        open(false);
+        opened = true;
+      }
       Session open = session();
       T result = transaction.run(open.sql);
       open.connection.commit();
       committed = true;
       return result;
     } catch (SQLException e) {
-      throw new IOException(folder + ": " + deepestMessage(e), e);
+      throw failed(e);
     } finally {
       if (!committed) {
         disconnect();
@@ -68,78 +87,159 @@ final class Database implements AutoCloseable {
     }
   }
 
+  /** Like {@link #call}, for a transaction that writes. */
+  synchronized <T> T write(Transaction<T> transaction) throws IOException {
+    T result =
+        call(
+            sql -> {
+              sql.update("UPDATE schema_version SET commits = ?", commits + 1);
+              return transaction.run(sql);
+            });
+    witness.note(++commits);
+    return result;
+  }
+
   void change(Change change) throws IOException {
-    call(
+    write(
         sql -> {
           change.run(sql);
           return true;
         });
   }
 
-  /** Stops Derby's whole engine: nothing else uses it, and its threads would pin old bundles. */
-  @Override
-  public synchronized void close() {
-    closed = true;
-    disconnect();
-    EmbeddedDataSource engine = new EmbeddedDataSource();
-    engine.setShutdownDatabase("shutdown");
+  void copy(Copying copying) throws IOException {
+    call(sql -> true);
     try {
-      engine.getConnection().close();
+      copying.run(fallback);
     } catch (SQLException e) {
-      if (!SHUT_DOWN.equals(e.getSQLState())) {
-        LOG.warn("Derby did not shut down in order; it will recover at the next start", e);
-      }
+      throw Diagnosis.mayPass(e, dataFolder, folder) ? described(e) : failed(e);
     }
   }
 
-  private Session session() throws SQLException, IOException {
+  boolean hasFailed() {
+    return failure != null;
+  }
+
+  synchronized void repair() throws IOException {
+    if (closed || !Diagnosis.hasRoom(dataFolder)) {
+      throw new IOException(
+          folder + ": " + (closed ? "the database is closed" : "its disk is full"));
+    }
+    stop();
+    open(true);
+  }
+
+  void resume() {
+    failure = null;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      disconnect();
+      fallback.shutDownEngine(true);
+    }
+  }
+
+  private void open(boolean suspect) throws IOException {
+    if (folder.toString().contains(";")) {
+      throw new IOException(folder + ": Derby cannot use a path with a semicolon; rename it");
+    }
+    try {
+      int version = bootOrReplace(suspect);
+      if (version > 0 && version < migrations.size()) {
+        fallback.renew(fallback.sequence());
+      }
+      Schema.migrate(session().connection, migrations.subList(version, migrations.size()));
+      witness.note(commits);
+    } catch (SQLException e) {
+      stop();
+      throw described(e);
+    }
+  }
+
+  /** Only what fails twice, with a fresh Derby, room on the disk and access to all, is damage. */
+  private int bootOrReplace(boolean suspect) throws SQLException, IOException {
+    try {
+      return boot(suspect);
+    } catch (SQLException once) {
+      stop();
+    }
+    try {
+      return boot(true);
+    } catch (SQLException e) {
+      stop();
+      if (Diagnosis.mayPass(e, dataFolder, folder)) {
+        throw e;
+      }
+      fallback.replaceDatabase(e);
+      unexplained = 0;
+      return boot(false);
+    }
+  }
+
+  /** Returns the version of the schema. */
+  private int boot(boolean examine) throws SQLException, IOException {
+    if (!Files.exists(folder) && fallback.exists()) {
+      throw new SQLException("its folder is missing");
+    }
+    if (unexplained >= MAX_UNEXPLAINED) {
+      throw new SQLException(failure);
+    }
+    Session open = session();
+    if (open.connection.isReadOnly()) {
+      // So Derby opens what it cannot write to, and so it would stay.
+      throw new SQLException("it cannot be written to", "25502");
+    }
+    int version = Schema.version(open.connection);
+    if (version > migrations.size()) {
+      throw new IOException(
+          "%s: the database has schema %d, but this Windhover knows only up to %d; run the newer release"
+              .formatted(folder, version, migrations.size()));
+    }
+    commits = open.sql.number("SELECT commits FROM schema_version");
+    witness.confirm(commits);
+    if (examine) {
+      Diagnosis.examine(open.connection);
+    }
+    open.connection.commit();
+    return version;
+  }
+
+  /** A value that does not fit, or an interrupt, costs only the transaction. */
+  private synchronized IOException failed(SQLException e) throws IOException {
+    String state = String.valueOf(e.getSQLState());
+    if (!state.startsWith("22") && !state.equals("08000") && failure == null) {
+      failure = Derby.message(e);
+      if (state.startsWith("XS") && !Diagnosis.mayPass(e, dataFolder, folder)) {
+        unexplained++;
+      }
+    }
+    return described(e);
+  }
+
+  private IOException described(SQLException e) {
+    return new IOException(folder + ": " + Derby.message(e), e);
+  }
+
+  private Session session() throws SQLException {
     if (session == null) {
-      if (folder.toString().contains(";")) {
-        throw new IOException(folder + ": Derby cannot use a path with a semicolon; rename it");
-      }
-      EmbeddedDataSource source = new EmbeddedDataSource();
-      source.setDatabaseName(folder.toString());
-      if (!Files.exists(folder.resolve("service.properties"))) {
-        setAsideUnfinished();
-        source.setCreateDatabase("create");
-      }
-      Connection connection = source.getConnection();
+      Connection connection = Derby.connect(folder);
       session = new Session(connection, new Sql(connection));
-      connection.setAutoCommit(false);
-      Schema.migrate(connection, migrations, folder);
     }
     return session;
   }
 
-  /** Derby writes service.properties last, and refuses a folder that a kill left without it. */
-  private void setAsideUnfinished() throws IOException {
-    if (Files.exists(folder)) {
-      Path aside = folder;
-      for (int number = 1; Files.exists(aside); number++) {
-        aside = folder.resolveSibling(folder.getFileName() + "-unfinished-" + number);
-      }
-      Files.move(folder, aside);
-      LOG.warn("{} was no complete database and is now {}", folder, aside);
-    }
+  private void stop() {
+    disconnect();
+    fallback.shutDownEngine(false);
   }
 
   private void disconnect() {
     if (session != null) {
-      try (Connection connection = session.connection) {
-        connection.rollback();
-      } catch (SQLException e) {
-        LOG.debug("The connection was lost already", e);
-      }
+      Derby.disconnect(session.connection);
       session = null;
     }
-  }
-
-  /** Derby's outer message is often only "see the next exception". */
-  private static String deepestMessage(SQLException e) {
-    SQLException deepest = e;
-    while (deepest.getNextException() != null) {
-      deepest = deepest.getNextException();
-    }
-    return String.valueOf(deepest.getMessage());
   }
 }

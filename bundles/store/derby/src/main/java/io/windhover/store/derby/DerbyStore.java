@@ -9,36 +9,41 @@ import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
 import io.windhover.store.Arrival;
 import io.windhover.store.Commit;
+import io.windhover.store.DurableStore;
 import io.windhover.store.Job;
 import io.windhover.store.OwnedReading;
+import io.windhover.store.Recovery;
 import io.windhover.store.SavedState;
 import io.windhover.store.StateChange;
 import io.windhover.store.Store;
 import io.windhover.store.Tenure;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** The store in the folder {@code database}. It opens at its first call, not at activation. */
-@Component(service = Store.class)
-public final class DerbyStore implements Store, AutoCloseable {
+/** The store in the data folder. It opens at its first call, not at activation. */
+@Component(service = {Store.class, DurableStore.class})
+public final class DerbyStore implements DurableStore, AutoCloseable {
 
-  /** In recordings. The ledger outlasts the journal, so that late copies are still recognised. */
-  private static final long LEDGER_KEPT = 200_000;
-
-  private static final long HISTORY_KEPT = 10_000;
+  // Parts of the database's room, beside those of the tiers. The rest is for state, and for slack.
+  private static final double LEDGER_SHARE = 0.08;
+  private static final double SHARED_SHARE = 0.08;
 
   private final Database database;
+  private final PlotFiles plots;
 
   @Activate
   public DerbyStore(@Reference Appliance appliance) {
-    database = new Database(appliance.dataFolder().resolve("database"), Schema.migrations());
+    database = new Database(appliance.dataFolder(), Schema.migrations());
+    plots = new PlotFiles(appliance.dataFolder().resolve("plots"));
   }
 
   @Deactivate
@@ -48,14 +53,17 @@ public final class DerbyStore implements Store, AutoCloseable {
   }
 
   @Override
-  public void enter(Arrival arrival) throws IOException {
+  public void enter(Arrival arrival, List<Reading> conditions) throws IOException {
     database.change(
         sql -> {
           Arrivals.enter(sql, arrival);
-          Arrivals.pruneBefore(sql, arrival.sequence() - LEDGER_KEPT);
-          Assessments.pruneBefore(sql, arrival.sequence() - LEDGER_KEPT);
-          Readings.pruneBefore(sql, arrival.sequence() - HISTORY_KEPT);
+          Readings.addOwn(sql, conditions);
         });
+  }
+
+  @Override
+  public void chronicle(List<Reading> readings) throws IOException {
+    database.change(sql -> Readings.addOwn(sql, readings));
   }
 
   @Override
@@ -92,14 +100,13 @@ public final class DerbyStore implements Store, AutoCloseable {
           if (state != null) {
             States.apply(sql, state);
           }
-          for (OwnedReading reading : commit.readings()) {
-            Readings.add(sql, commit.sequence(), reading);
-          }
-          for (Plot plot : commit.plots()) {
-            LatestPlots.put(sql, commit.sequence(), plot);
-          }
+          Readings.add(sql, commit.sequence(), commit.readings());
           for (Alarm alarm : commit.alarms()) {
             AlarmLog.save(sql, alarm);
+          }
+          // Last but before the commit: after a kill they are then drawn again, and never missed.
+          for (Plot plot : commit.plots()) {
+            Arrivals.time(sql, commit.sequence()).ifPresent(time -> plots.put(plot, time));
           }
         });
   }
@@ -143,9 +150,7 @@ public final class DerbyStore implements Store, AutoCloseable {
   @Override
   public List<History.Span> trend(String tag, Instant first, Instant last, int most)
       throws IOException {
-    Trend trend = new Trend(first, last, most);
-    history(tag, first, last, 0, Integer.MAX_VALUE).forEach(trend::add);
-    return trend.spans();
+    return database.call(sql -> Readings.trend(sql, tag, first, last, most));
   }
 
   @Override
@@ -155,7 +160,7 @@ public final class DerbyStore implements Store, AutoCloseable {
 
   @Override
   public void retire(List<String> tags) throws IOException {
-    database.change(sql -> Readings.retire(sql, tags));
+    database.change(sql -> TagRow.retire(sql, tags));
   }
 
   @Override
@@ -170,11 +175,69 @@ public final class DerbyStore implements Store, AutoCloseable {
 
   @Override
   public List<Plots.Summary> plotSummaries() throws IOException {
-    return database.call(LatestPlots::summaries);
+    return plots.summaries();
   }
 
   @Override
-  public Optional<Plot> plot(String name) throws IOException {
-    return database.call(sql -> LatestPlots.get(sql, name));
+  public Optional<Plot> plot(String name) {
+    return plots.get(name);
+  }
+
+  @Override
+  public boolean hasFailed() {
+    return database.hasFailed();
+  }
+
+  @Override
+  public void repair() throws IOException {
+    database.repair();
+  }
+
+  @Override
+  public void resume() {
+    database.resume();
+  }
+
+  @Override
+  public Optional<Recovery> recovery() {
+    return database.fallback().recovery();
+  }
+
+  @Override
+  public void recovered() throws IOException {
+    database.fallback().recovered();
+  }
+
+  @Override
+  public long secured() {
+    return database.fallback().sequence();
+  }
+
+  @Override
+  public void secure(long sequence) throws IOException {
+    database.copy(fallback -> fallback.renew(sequence));
+  }
+
+  @Override
+  public void copyTo(Path folder) throws IOException {
+    database.copy(fallback -> fallback.copyTo(folder));
+  }
+
+  /** In many short transactions, so that monitors commit in between. */
+  @Override
+  public void trim(long bytes, long oldest, long assessed) throws IOException {
+    database.change(sql -> Arrivals.trim(sql, Math.round(bytes * LEDGER_SHARE)));
+    database.change(
+        sql -> Assessments.trim(sql, Math.round(bytes * SHARED_SHARE), oldest, assessed));
+    for (Tier tier : Tier.values()) {
+      Optional<Chunks.Excess> excess =
+          database.call(sql -> Chunks.excess(sql, tier, Math.round(bytes * tier.share)));
+      for (int tag : excess.map(Chunks.Excess::tags).orElse(Set.of())) {
+        boolean more = true;
+        while (more) {
+          more = database.write(sql -> Chunks.coarsen(sql, tier, tag, excess.orElseThrow().upTo()));
+        }
+      }
+    }
   }
 }

@@ -16,15 +16,7 @@ final class PlotFormat {
 
   private PlotFormat() {}
 
-  static byte[] encode(Plot plot) throws IOException {
-    return Blobs.encode(plot, PlotFormat::write);
-  }
-
-  static Plot decode(byte[] blob) throws IOException {
-    return Blobs.decode(blob, PlotFormat::read);
-  }
-
-  private static void write(DataOutputStream out, Plot plot) throws IOException {
+  static void write(DataOutputStream out, Plot plot) throws IOException {
     writeText(out, plot.name());
     writeText(out, plot.title());
     for (Axis axis : List.of(plot.x(), plot.y())) {
@@ -35,7 +27,7 @@ final class PlotFormat {
     Blobs.writeAll(out, plot.layers(), PlotFormat::writeLayer);
   }
 
-  private static Plot read(DataInputStream in) throws IOException {
+  static Plot read(DataInputStream in) throws IOException {
     return new Plot(
         readText(in),
         readText(in),

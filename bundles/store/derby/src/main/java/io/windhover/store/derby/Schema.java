@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -20,22 +19,18 @@ final class Schema {
 
   private Schema() {}
 
-  /** The scripts in order. Only ever append: a released script never changes. */
+  /**
+   * The scripts in order. Only ever append: a released script never changes. Raise the format of
+   * backups with each, so that an older release refuses them.
+   */
   static List<String> migrations() {
     return Stream.of("001-initial.sql").map(Schema::script).toList();
   }
 
   /** Each script commits with its version, and Derby's DDL rolls back, so a kill is harmless. */
-  static void migrate(Connection connection, List<String> migrations, Path folder)
-      throws SQLException, IOException {
+  static void migrate(Connection connection, List<String> outstanding) throws SQLException {
     try (Statement statement = connection.createStatement()) {
-      int version = version(statement);
-      if (version > migrations.size()) {
-        throw new IOException(
-            "%s: the database has schema %d, but this Windhover knows only up to %d; run the newer release"
-                .formatted(folder, version, migrations.size()));
-      }
-      for (String migration : migrations.subList(version, migrations.size())) {
+      for (String migration : outstanding) {
         for (String command : migration.replaceAll("(?m)^--.*$", "").strip().split(";\\s*", 0)) {
           statement.execute(command);
         }
@@ -45,17 +40,20 @@ final class Schema {
     }
   }
 
-  private static int version(Statement statement) throws SQLException {
-    try (ResultSet row = statement.executeQuery("SELECT version FROM schema_version")) {
-      row.next();
-      return row.getInt(1);
-    } catch (SQLException e) {
-      if (!NO_SUCH_TABLE.equals(e.getSQLState())) {
-        throw e;
+  static int version(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      try (ResultSet row = statement.executeQuery("SELECT version FROM schema_version")) {
+        row.next();
+        return row.getInt(1);
+      } catch (SQLException e) {
+        if (!NO_SUCH_TABLE.equals(e.getSQLState())) {
+          throw e;
+        }
+        statement.execute(
+            "CREATE TABLE schema_version (version INT NOT NULL, commits BIGINT NOT NULL)");
+        statement.execute("INSERT INTO schema_version VALUES (0, 0)");
+        return 0;
       }
-      statement.execute("CREATE TABLE schema_version (version INT NOT NULL)");
-      statement.execute("INSERT INTO schema_version VALUES (0)");
-      return 0;
     }
   }
 

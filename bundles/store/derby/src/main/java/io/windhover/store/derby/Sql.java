@@ -28,6 +28,12 @@ final class Sql {
     T read(ResultSet row) throws SQLException, IOException;
   }
 
+  /** Takes the row that a result set stands on. */
+  @FunctionalInterface
+  interface RowVisitor {
+    void visit(ResultSet row) throws SQLException, IOException;
+  }
+
   private final Connection connection;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
 
@@ -49,13 +55,24 @@ final class Sql {
 
   <T> List<T> query(String statement, RowReader<T> reader, @Nullable Object... values)
       throws SQLException, IOException {
+    List<T> found = new ArrayList<>();
+    forEach(statement, row -> found.add(reader.read(row)), values);
+    return found;
+  }
+
+  /** For more rows than should be in memory at once. */
+  void forEach(String statement, RowVisitor visitor, @Nullable Object... values)
+      throws SQLException, IOException {
     try (ResultSet rows = bind(statement, values).executeQuery()) {
-      List<T> found = new ArrayList<>();
       while (rows.next()) {
-        found.add(reader.read(rows));
+        visitor.visit(rows);
       }
-      return found;
     }
+  }
+
+  /** The one number that the statement gives; 0 for none. */
+  long number(String statement, @Nullable Object... values) throws SQLException, IOException {
+    return first(statement, row -> row.getLong(1), values).orElse(0L);
   }
 
   <T> Optional<T> first(String statement, RowReader<T> reader, @Nullable Object... values)
@@ -69,7 +86,11 @@ final class Sql {
   }
 
   static Instant instant(ResultSet row, String column) throws SQLException {
-    return Instant.EPOCH.plus(row.getLong(column), ChronoUnit.MICROS);
+    return instant(row.getLong(column));
+  }
+
+  static Instant instant(long micros) {
+    return Instant.EPOCH.plus(micros, ChronoUnit.MICROS);
   }
 
   static @Nullable Instant instantOrNull(ResultSet row, String column) throws SQLException {
@@ -84,14 +105,15 @@ final class Sql {
     }
     for (int index = 0; index < values.length; index++) {
       Object value = values[index];
-      statement.setObject(index + 1, value instanceof Instant time ? micros(time) : value);
+      statement.setObject(
+          index + 1, value instanceof Instant time ? Long.valueOf(micros(time)) : value);
     }
     return statement;
   }
 
-  private static Long micros(Instant time) {
-    // A query may be open-ended, with a bound far beyond what microseconds in a long can hold.
-    long limit = Long.MAX_VALUE / MICROS_PER_SECOND - 1;
+  static long micros(Instant time) {
+    // A query may be open-ended, with a bound far beyond what we can add and subtract.
+    long limit = Long.MAX_VALUE / MICROS_PER_SECOND / 4;
     return Math.max(-limit, Math.min(limit, time.getEpochSecond())) * MICROS_PER_SECOND
         + time.getNano() / 1000;
   }

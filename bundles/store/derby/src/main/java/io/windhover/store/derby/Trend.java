@@ -1,62 +1,71 @@
 package io.windhover.store.derby;
 
 import io.windhover.api.tag.History;
-import io.windhover.api.tag.Reading;
-import io.windhover.api.tag.Status;
-import java.time.Duration;
+import io.windhover.api.tag.Tag;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 
-/** Sums readings up in spans of one width. */
+/**
+ * Sums cells up in at most so many spans, which begin on the hour or the day if they are as long.
+ */
 final class Trend {
 
-  private final Instant first;
-  private final Duration width;
-  private final Map<Long, DoubleSummaryStatistics> spans = new TreeMap<>();
-  private final Map<Long, Status> worst = new HashMap<>();
+  private final long first;
+  private final long last;
+  private final long origin;
+  private final long width;
+  private final Map<Long, Cell> spans = new TreeMap<>();
 
-  Trend(Instant first, Instant last, int most) {
+  /** The times are microseconds, and both included. */
+  Trend(long first, long last, int most) {
     this.first = first;
-    width = Duration.between(first, last).dividedBy(most).plusMillis(1);
+    this.last = last;
+    long unit = 1;
+    for (Tier tier : Tier.values()) {
+      unit = tier.step <= (last - first + 1) / most ? tier.step : unit;
+    }
+    origin = first - Math.floorMod(first, unit);
+    width = ((last - origin) / unit / most + 1) * unit;
   }
 
-  void add(Reading reading) {
-    long index = Duration.between(first, Objects.requireNonNull(reading.time())).dividedBy(width);
-    if (reading.value() instanceof Status status) {
-      worst.merge(index, status, (a, b) -> b.isWorseThan(a) ? b : a);
-      add(index, 0);
-    } else if (reading.value() instanceof Boolean flag) {
-      add(index, flag ? 1 : 0);
-    } else if (reading.value() instanceof Number number) {
-      add(index, number.doubleValue());
+  void add(Cell cell) {
+    if (cell.end() > first && cell.start() <= last) {
+      long index = Math.max(0, cell.start() - origin) / width;
+      spans.merge(index, cell, Cell::plus);
     }
   }
 
-  private void add(long index, double value) {
-    spans.computeIfAbsent(index, key -> new DoubleSummaryStatistics()).accept(value);
+  /** An hour or a day may reach into the next span, and the two are then one. */
+  List<History.Span> spans(Tag.Type type) {
+    Deque<Cell> apart = new ArrayDeque<>();
+    for (Cell sum : spans.values()) {
+      Cell cell = fills(sum) ? sum : sum.onGrid(origin, width);
+      while (!apart.isEmpty() && apart.getLast().end() > cell.start()) {
+        cell = apart.removeLast().plus(cell);
+      }
+      apart.add(cell);
+    }
+    return apart.stream().map(cell -> span(cell, type)).toList();
   }
 
-  List<History.Span> spans() {
-    List<History.Span> all = new ArrayList<>();
-    spans.forEach(
-        (index, sum) -> {
-          Instant start = first.plus(width.multipliedBy(index));
-          int code = worst.getOrDefault(index, Status.OK).code();
-          all.add(
-              new History.Span(
-                  start,
-                  start.plus(width),
-                  sum.getCount(),
-                  code + sum.getMin(),
-                  code + sum.getAverage(),
-                  code + sum.getMax()));
-        });
-    return all;
+  /** Whether it is as long as a span already, and so keeps its own bounds. */
+  private boolean fills(Cell cell) {
+    return cell.end() - cell.start() >= width;
+  }
+
+  private static History.Span span(Cell cell, Tag.Type type) {
+    Instant start = Sql.instant(cell.start());
+    Instant end = Sql.instant(cell.end());
+    if (!type.holdsStatus()) {
+      return new History.Span(start, end, cell.count(), cell.min(), cell.mean(), cell.max());
+    }
+    // The tag may once have been a number.
+    int gravity = (int) Math.max(0, Math.min(Cell.BY_GRAVITY.size() - 1, cell.max()));
+    int worst = Cell.BY_GRAVITY.get(gravity).code();
+    return new History.Span(start, end, cell.count(), worst, worst, worst);
   }
 }

@@ -1,5 +1,8 @@
 -- Times are microseconds since 1970 in UTC. Blobs begin with their format version.
 
+-- Derby would give tables with blobs pages of 32 KB, and it writes and caches whole pages.
+CALL SYSCS_UTIL.SYSCS_SET_DATABASE_PROPERTY('derby.storage.pageSize', '4096');
+
 CREATE TABLE arrival (
   sequence    BIGINT       NOT NULL PRIMARY KEY,
   fingerprint CHAR(64)     NOT NULL,
@@ -25,12 +28,13 @@ CREATE TABLE monitor_cursor (
   sequence BIGINT       NOT NULL
 );
 
-CREATE TABLE assessment (
+CREATE TABLE shared (
   sequence BIGINT       NOT NULL,
   monitor  VARCHAR(255) NOT NULL,
-  shared   BLOB,
-  PRIMARY KEY (sequence, monitor)
+  bytes    INT          NOT NULL,
+  content  BLOB         NOT NULL
 );
+CREATE UNIQUE INDEX shared_by_sequence ON shared (sequence, monitor, bytes);
 
 CREATE TABLE state_version (
   monitor     VARCHAR(255) NOT NULL,
@@ -70,33 +74,52 @@ CREATE TABLE checkpoint_state (
   content     BLOB         NOT NULL
 );
 
--- A tag's definition and its last reading. The history refers to the id.
-CREATE TABLE tag (
-  id          INT           NOT NULL GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-  name        VARCHAR(255)  NOT NULL UNIQUE,
-  monitor     VARCHAR(255)  NOT NULL,
-  measurement VARCHAR(255)  NOT NULL,
-  planned     BOOLEAN       NOT NULL,
-  retired     BOOLEAN       NOT NULL,
-  type        VARCHAR(16)   NOT NULL,
-  unit        VARCHAR(2000) NOT NULL,
-  choices     VARCHAR(32000) NOT NULL,
-  description VARCHAR(2000) NOT NULL,
-  measured    BIGINT        NOT NULL,
-  number      DOUBLE,
-  text        VARCHAR(2000)
+-- The owner of tags, with the last reading of each. The appliance's own have an empty monitor.
+-- Its frames up to the sequence `folded` have become chunks.
+CREATE TABLE job (
+  id          INT          NOT NULL GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  monitor     VARCHAR(255) NOT NULL,
+  measurement VARCHAR(255) NOT NULL,
+  newest      BIGINT       NOT NULL,
+  folded      BIGINT       NOT NULL,
+  frames      INT          NOT NULL,
+  latest      BLOB         NOT NULL,
+  UNIQUE (monitor, measurement)
 );
 
--- Every number, and every change of a text or status. Both null: unknown.
-CREATE TABLE history (
-  tag      INT    NOT NULL,
-  measured BIGINT NOT NULL,
-  sequence BIGINT NOT NULL,
-  number   DOUBLE,
-  text     VARCHAR(2000),
-  PRIMARY KEY (tag, measured, sequence)
+CREATE TABLE tag (
+  id          INT            NOT NULL GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  name        VARCHAR(255)   NOT NULL UNIQUE,
+  job         INT            NOT NULL,
+  planned     BOOLEAN        NOT NULL,
+  retired     BOOLEAN        NOT NULL,
+  type        VARCHAR(16)    NOT NULL,
+  unit        VARCHAR(2000)  NOT NULL,
+  choices     VARCHAR(32000) NOT NULL,
+  description VARCHAR(2000)  NOT NULL
 );
-CREATE INDEX history_by_sequence ON history (sequence);
+CREATE INDEX tag_by_job ON tag (job);
+
+-- The newest history: all that one job made of one recording.
+CREATE TABLE frame (
+  job      INT    NOT NULL,
+  sequence BIGINT NOT NULL,
+  content  BLOB   NOT NULL,
+  PRIMARY KEY (job, sequence)
+);
+
+-- The older history: a stretch of one tag. Tier 0 holds readings, 1 hours and 2 days.
+CREATE TABLE chunk (
+  id       BIGINT NOT NULL GENERATED ALWAYS AS IDENTITY,
+  tier     INT    NOT NULL,
+  tag      INT    NOT NULL,
+  earliest BIGINT NOT NULL,
+  latest   BIGINT NOT NULL,
+  bytes    INT    NOT NULL,
+  content  BLOB   NOT NULL
+);
+CREATE INDEX chunk_by_age ON chunk (tier, id, tag, bytes);
+CREATE INDEX chunk_by_tag ON chunk (tag, tier, id, earliest, latest);
 
 CREATE TABLE alarm (
   id              BIGINT        NOT NULL PRIMARY KEY,
@@ -108,11 +131,4 @@ CREATE TABLE alarm (
   acknowledged    BIGINT,
   acknowledged_by VARCHAR(2000),
   remark          VARCHAR(2000)
-);
-
-CREATE TABLE plot (
-  name     VARCHAR(500)  NOT NULL PRIMARY KEY,
-  title    VARCHAR(2000) NOT NULL,
-  measured BIGINT        NOT NULL,
-  content  BLOB          NOT NULL
 );

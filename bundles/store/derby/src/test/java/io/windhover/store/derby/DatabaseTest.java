@@ -28,14 +28,19 @@ class DatabaseTest {
     assertThatIOException()
         .isThrownBy(() -> valueAfter(FIRST))
         .withMessageContaining("has schema 2, but this Windhover knows only up to 1");
+    assertThat(data.resolve("a b/damaged")).doesNotExist();
+
+    Files.delete(data.resolve("a b/database/service.properties"));
+    assertThat(valueAfter(FIRST)).as("from the backup before the migration").isEqualTo(1);
   }
 
   @Test
   void aCreationThatWasKilledIsSetAside() throws IOException {
-    Files.createDirectories(data.resolve("a b/seg0"));
+    Files.createDirectories(data.resolve("a b/database/seg0"));
 
     assertThat(valueAfter(FIRST)).isEqualTo(1);
-    assertThat(data.resolve("a b-unfinished-1/seg0")).isDirectory();
+    assertThat(data.resolve("a b/damaged/last/database/seg0")).isDirectory();
+    assertThat(new Fallback(data.resolve("a b/database")).recovery()).isEmpty();
   }
 
   private int valueAfter(String... migrations) throws IOException {

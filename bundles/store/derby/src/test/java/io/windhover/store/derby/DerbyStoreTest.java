@@ -74,7 +74,7 @@ class DerbyStoreTest {
     Alarm alarm = new Alarm(1, "W.Status", Status.ALARM, "cracked", TIME, null, null);
     StateChange change = new StateChange(job, 3, TIME, state, List.of());
 
-    store.enter(arrival);
+    store.enter(arrival, List.of());
     store.commit(new Commit("whole", 1, readings, List.of(plot), change, shared, List.of(alarm)));
     close();
     open();
@@ -158,9 +158,10 @@ class DerbyStoreTest {
     Arrival rare = arrival(10, "rare");
     Arrival old = arrival(11, "often");
     Arrival recent = arrival(300_000, "often");
-    store.enter(rare);
-    store.enter(old);
-    store.enter(recent);
+    store.enter(rare, List.of());
+    store.enter(old, List.of());
+    store.enter(recent, List.of());
+    store.trim(Integer.MAX_VALUE, 0, 0);
 
     assertThat(store.knows(old.fingerprint())).isFalse();
     assertThat(store.lastArrivals()).contains(rare, recent).doesNotContain(old);
@@ -219,7 +220,7 @@ class DerbyStoreTest {
     store.requestLearning("repaired");
     assertThat(store.isLearningRequested("repaired")).isTrue();
 
-    store.enter(arrival(20, "repaired"));
+    store.enter(arrival(20, "repaired"), List.of());
 
     assertThat(store.isLearningRequested("repaired")).isFalse();
   }

@@ -63,7 +63,7 @@ class SuccessionTest {
   @BeforeAll
   static void start() throws IOException {
     store = new DerbyStore(new FakeAppliance(Turbines.tower(), data));
-    journal = new FileJournal(data.resolve("journal"), QUOTA);
+    journal = new FileJournal(data, QUOTA);
     Clock clock = Clock.systemUTC();
     engine =
         new Engine(
