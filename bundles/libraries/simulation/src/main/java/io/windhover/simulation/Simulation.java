@@ -72,8 +72,12 @@ public final class Simulation {
     SimulatedDrivetrain machine =
         SimulatedDrivetrain.read(
             drivetrain, fixedSpeed.orElse(OperatingPoint.RATED_RPM), section.get("drivetrain"));
-    List<Subject> subjects = List.of(new Blades(turbine), new Patches(turbine));
-    List<Source> sources = sources(turbine, schedule, tower, machine, subjects);
+    Blades blades = Blades.of(turbine);
+    List<Subject> subjects = List.of(blades, new Patches(turbine));
+    List<Source> sources =
+        sources(turbine, schedule, tower, machine, subjects).stream()
+            .map(source -> blades.shaking(source, described.height()))
+            .toList();
     FaultReader faults = new FaultReader(described, drivetrain, subjects, sources);
     Climate climate = Climate.read(section.get("weather"));
     return new Simulation(
@@ -112,7 +116,8 @@ public final class Simulation {
       throw turbine
           .settings()
           .get("measurements")
-          .error("has none that can be simulated; add one of kind structure or drivetrain");
+          .error(
+              "has none that can be simulated; add one of kind structure or drivetrain, or list the channels");
     }
     return sources;
   }
@@ -182,6 +187,18 @@ public final class Simulation {
         Collections.unmodifiableMap(strengths),
         SensorFailure.progress(faults, index),
         Collections.unmodifiableMap(others));
+  }
+
+  /**
+   * What a perfect sensor would have read during the first {@code blades} measurement's recording
+   * with this index, in SI units. The channel, such as {@code flap2}, need not be a measured one.
+   */
+  public double[] trueRotorChannel(int index, String channel) {
+    return site.sources.stream()
+        .filter(BladeSource.class::isInstance)
+        .map(source -> ((BladeSource) source).truth(scene(index), channel))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no rotor is simulated"));
   }
 
   private List<Truth.Mode> modes(Scene scene) {

@@ -1,0 +1,101 @@
+package io.windhover.monitor.rotor;
+
+import io.windhover.api.monitor.Persistence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Names ice or a loss of stiffness from the {@link Changes}. More mass makes a blade sag further
+ * under its weight; less stiffness does that too, and lets the thrust bend it further as well.
+ *
+ * @param window how many recordings are compared
+ * @param least the smallest change that counts, as a share
+ */
+record Comparison(int window, double least, Persistence persistence) {
+
+  static final int LEAST_RECORDINGS = 4;
+
+  /** In °C at the nacelle. The tips pass through colder air, and ice is slow to melt. */
+  static final double FREEZING = 3;
+
+  private static final double TOO_WARM = 8;
+
+  /** All blades together must change by this multiple of the least, as no wind cancels then. */
+  private static final double COMMON = 1.5;
+
+  /** A loss of stiffness adds at least this share of the sag's change to the bend. */
+  private static final double BENDS_ALONG = 0.35;
+
+  /** A blade that moves less by this multiple of the least has a poor sensor, or lacks lift. */
+  private static final double SHRUNK = 5;
+
+  /** Above 1 if that blade, counted from 0, has changed. */
+  double index(Changes changes, int blade) {
+    return Math.max(
+        Math.max(sagIndex(changes, blade), commonIndex(changes, blade)),
+        changes.bends().get(blade).index(changes.bend(blade), least));
+  }
+
+  Finding judge(Changes changes, int blade, Finding before) {
+    boolean exceeded = index(changes, blade) > 1;
+    if (!exceeded
+        && (changes.sag(blade) < -SHRUNK * least || changes.bend(blade) < -SHRUNK * least)) {
+      return before.after(
+          Obstacle.lasting(
+              "the blade moves less than it did, "
+                  + figures(changes, blade)
+                  + "; check its sensors and pitch angle"));
+    }
+    Persistence.Run run = persistence.next(before.run(), exceeded);
+    Finding.Fault fault = exceeded ? name(changes, blade, before.fault()) : before.fault();
+    String figures = figures(changes, blade) + " over " + changes.recordings() + " recordings.";
+    if (!run.status().isAlarming()) {
+      return Finding.judged(run, fault, "No lasting change in mass or stiffness: " + figures);
+    }
+    if (!exceeded) {
+      return Finding.judged(run, fault, "The change has gone back under its limit: " + figures);
+    }
+    return Finding.judged(
+        run,
+        fault,
+        fault == Finding.Fault.ICE
+            ? "Heavier than when it was learned, as with ice: " + figures + " Beware of ice throw."
+            : "Softer than when it was learned: "
+                + figures
+                + " Inspect the blade, its pitch angle and its sensors.");
+  }
+
+  private Finding.Fault name(Changes changes, int blade, Finding.Fault before) {
+    double sag = Math.max(0, changes.sag(blade));
+    boolean heavier = sagIndex(changes, blade) > 1 && !(changes.bend(blade) > BENDS_ALONG * sag);
+    boolean possible = before == Finding.Fault.ICE || !(changes.coldest() > TOO_WARM);
+    return (heavier && possible) || commonIndex(changes, blade) > 1
+        ? Finding.Fault.ICE
+        : Finding.Fault.STIFFNESS;
+  }
+
+  private double sagIndex(Changes changes, int blade) {
+    return changes.sags().get(blade).index(changes.sag(blade), least);
+  }
+
+  /** Warmth softens all blades, so that they sag together; only in the cold is that a sign. */
+  private double commonIndex(Changes changes, int blade) {
+    double size = Math.min(changes.common().size(), changes.ownSag(blade));
+    return changes.coldest() <= FREEZING ? changes.common().index(size, COMMON * least) : 0;
+  }
+
+  private static String figures(Changes changes, int blade) {
+    List<String> parts = new ArrayList<>();
+    add(parts, "sag under its weight %+.1f %% against its own past", changes.ownSag(blade));
+    add(parts, "%+.1f %% against the other blades", changes.sag(blade));
+    add(parts, "bend under thrust %+.1f %% against the other blades", changes.bend(blade));
+    return String.join(", ", parts);
+  }
+
+  private static void add(List<String> parts, String words, double share) {
+    if (!Double.isNaN(share)) {
+      parts.add(String.format(Locale.ROOT, words, 100 * share));
+    }
+  }
+}

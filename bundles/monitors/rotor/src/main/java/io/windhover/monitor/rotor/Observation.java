@@ -1,0 +1,63 @@
+package io.windhover.monitor.rotor;
+
+import io.windhover.mechanics.rotor.BladeBeam.Direction;
+import io.windhover.mechanics.rotor.RotorDesign;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What one recording shows of the rotor, at the moments of its {@link Turns}.
+ *
+ * @param flap by the number of each blade for which it could be found
+ * @param edge likewise
+ * @param flapObstacle why it could not be for a blade that has the sensors
+ * @param edgeObstacle likewise
+ */
+record Observation(
+    Twin twin,
+    SortedMap<Integer, Bending> flap,
+    SortedMap<Integer, Bending> edge,
+    Optional<Obstacle> flapObstacle,
+    Optional<Obstacle> edgeObstacle,
+    Optional<Track.Sway> sway) {
+
+  static Observation of(RotorSignals signals, RotorModel model) throws Obstacle {
+    Running running = Running.in(signals, model.design());
+    Deflections deflections = new Deflections(signals, running, model);
+    Turns turns = new Turns(running, signals.rate(), deflections.settling());
+    SortedMap<Integer, Bending> flap = new TreeMap<>();
+    SortedMap<Integer, Bending> edge = new TreeMap<>();
+    Map<Direction, Obstacle> obstacles = new EnumMap<>(Direction.class);
+    for (int blade = 1; blade <= RotorDesign.BLADES; blade++) {
+      for (Direction direction : Direction.values()) {
+        try {
+          if (Deflections.areSensed(signals, blade, direction)) {
+            (direction == Direction.FLAP ? flap : edge)
+                .put(blade, deflections.of(blade, direction).at(turns));
+          }
+        } catch (Obstacle obstacle) {
+          obstacles.putIfAbsent(direction, obstacle);
+        }
+      }
+    }
+    return new Observation(
+        Twin.of(model, running, turns),
+        flap,
+        edge,
+        Optional.ofNullable(obstacles.get(Direction.FLAP)),
+        Optional.ofNullable(obstacles.get(Direction.EDGE)),
+        deflections.sway());
+  }
+
+  int turns() {
+    return twin.seconds().length / Turns.POINTS;
+  }
+
+  /** What keeps any sensed direction of any blade from being known. */
+  Optional<Obstacle> obstacle() {
+    return flapObstacle.or(() -> edgeObstacle);
+  }
+}

@@ -1,0 +1,187 @@
+package io.windhover.monitor.rotor;
+
+import io.windhover.api.monitor.Persistence;
+import io.windhover.numerics.change.Cusum;
+import io.windhover.numerics.statistics.Vectors;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * Finds a blade that does not follow the pitch demand. Its flapwise bending is held against the
+ * {@link Twin}'s, averaged over a turn to be rid of shear and gravity, and against the median blade
+ * to be rid of what the twin gets wrong for all. The rest, as degrees of pitch, goes to a CUSUM.
+ *
+ * @param tolerance the factor on the CUSUM's drift
+ */
+record PitchWatch(double tolerance) {
+
+  /** One finding is a warning and two are an alarm, which six clean recordings end. */
+  private static final Persistence AT_ONCE = new Persistence(6, 1, 2);
+
+  /** A sum of this multiple of the limit is past doubt, and counts as two findings. */
+  private static final double CERTAIN = 3;
+
+  /** The drift in degrees: at least this, and this share of what turbulence does in a turn. */
+  private static final double LEAST_DRIFT = 0.7;
+
+  private static final double TURBULENT_DRIFT = 0.55;
+
+  /** The CUSUM's limit is an error of twice the drift for so many turns. */
+  private static final double LIMIT_TURNS = 0.4;
+
+  private static final double CEILING = 5;
+
+  /** A demand that moves by fewer radians than this cannot show that a drive is free again. */
+  private static final double MOVING = Math.toRadians(2);
+
+  /** A blade's liveliness against the median: when its gain is in doubt, and when it is dead. */
+  private static final double ODD_GAIN = 0.1;
+
+  private static final double DEAD = 0.15;
+
+  /**
+   * One blade's part in a recording.
+   *
+   * @param errors at each moment, in degrees towards feather
+   * @param sums the CUSUM of those over its limit, with their sign
+   * @param liveliness its motion within each turn, over the median blade's
+   * @param sensorAtFault whether a sensor that is dead or of wrong gain explains it
+   */
+  record Trace(double[] errors, double[] sums, double liveliness, boolean sensorAtFault) {
+
+    double index() {
+      return Math.abs(greatest(sums));
+    }
+
+    double error() {
+      return greatest(errors);
+    }
+
+    private static double greatest(double[] values) {
+      return Arrays.stream(values)
+          .reduce(0, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
+    }
+  }
+
+  /** For each of the three blades. With nothing learned, the first turns are taken as healthy. */
+  List<Trace> traces(Observation seen, List<Spell> healthy) {
+    Balance balance =
+        new Balance(healthy.isEmpty() ? List.of(Spell.of(seen, 0, Turns.LEAST)) : healthy);
+    double factor = healthy.isEmpty() ? 1.5 * tolerance : tolerance;
+    List<double[]> flaps = seen.flap().values().stream().map(Bending::first).toList();
+    double drift = factor * Math.max(LEAST_DRIFT, TURBULENT_DRIFT * turbulence(flaps, seen.twin()));
+    double[] motions = flaps.stream().mapToDouble(PitchWatch::motionWithinTurns).toArray();
+    double[][] errors = errors(flaps, seen.twin(), balance);
+    List<Trace> traces = new ArrayList<>();
+    for (int blade = 0; blade < flaps.size(); blade++) {
+      double liveliness = motions[blade] / Medians.of(motions);
+      Trace trace = trace(errors[blade], drift, liveliness);
+      boolean explained = false;
+      if (trace.index() > 1 && Math.abs(liveliness - 1) > ODD_GAIN) {
+        List<double[]> mended = new ArrayList<>(flaps);
+        mended.set(blade, Arrays.stream(flaps.get(blade)).map(each -> each / liveliness).toArray());
+        explained = trace(errors(mended, seen.twin(), balance)[blade], drift, 1).index() <= 1;
+      }
+      traces.add(
+          new Trace(trace.errors, trace.sums, liveliness, explained || !(liveliness > DEAD)));
+    }
+    return traces;
+  }
+
+  Finding judge(Trace trace, Twin twin, Instant start, Finding before) {
+    if (trace.sensorAtFault) {
+      return before.after(
+          Obstacle.lasting(
+              String.format(
+                  Locale.ROOT,
+                  "the blade's flapwise motion reads %.2f times the others'; check its sensors",
+                  trace.liveliness)));
+    }
+    OptionalInt first =
+        IntStream.range(0, trace.sums.length)
+            .filter(at -> Math.abs(trace.sums[at]) > 1)
+            .findFirst();
+    if (first.isPresent()) {
+      Instant when = start.plusSeconds((long) Math.ceil(twin.seconds()[first.getAsInt()]));
+      Persistence.Run once = AT_ONCE.next(before.run(), true);
+      return Finding.judged(
+          trace.index() > CERTAIN ? AT_ONCE.next(once, true) : once,
+          Finding.Fault.PITCH,
+          String.format(
+              Locale.ROOT,
+              "At %s the blade did not follow the pitch demand: it bent as if up to %.1f° nearer to %s than the others. Check its pitch drive.",
+              when.truncatedTo(ChronoUnit.SECONDS),
+              Math.abs(trace.error()),
+              trace.error() > 0 ? "feather" : "fine pitch"));
+    }
+    boolean moved = StatUtils.max(twin.pitch()) - StatUtils.min(twin.pitch()) > MOVING;
+    if (!moved && before.status().isAlarming()) {
+      return before.after(Obstacle.passing("the pitch demand stood still"));
+    }
+    Persistence.Run run = AT_ONCE.next(before.run(), false);
+    return Finding.judged(
+        run,
+        Finding.Fault.PITCH,
+        run.status().isAlarming() ? before.evidence() : "It pitches like the others.");
+  }
+
+  private static Trace trace(double[] errors, double drift, double liveliness) {
+    double limit = LIMIT_TURNS * Turns.POINTS * drift;
+    double[] sums =
+        Arrays.stream(Cusum.of(errors, drift, CEILING * limit)).map(sum -> sum / limit).toArray();
+    return new Trace(errors, sums, liveliness, false);
+  }
+
+  private static double[][] errors(List<double[]> flaps, Twin twin, Balance balance) {
+    List<double[]> means = flaps.stream().map(Turns::meanOverTurn).toList();
+    double[] faultless = Turns.meanOverTurn(twin.flap());
+    double[] leverage = Turns.meanOverTurn(twin.leverage());
+    double[][] errors = new double[flaps.size()][faultless.length];
+    for (int moment = Turns.POINTS - 1; moment < faultless.length; moment++) {
+      int at = moment;
+      double[] residuals =
+          balance.surplus(
+              means.stream().mapToDouble(each -> each[at]).toArray(), leverage[at], faultless[at]);
+      double shared = Medians.of(residuals);
+      for (int blade = 0; blade < residuals.length; blade++) {
+        errors[blade][at] = (shared - residuals[blade]) / leverage[at];
+      }
+    }
+    return errors;
+  }
+
+  /** In degrees, the RMS change over a turn in how the two likest blades differ. */
+  private static double turbulence(List<double[]> flaps, Twin twin) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int blade = 0; blade < flaps.size(); blade++) {
+      double[] apart = flaps.get(blade).clone();
+      Vectors.addTo(apart, -1, flaps.get((blade + 1) % flaps.size()));
+      least =
+          Math.min(
+              least,
+              IntStream.range(Turns.POINTS, apart.length)
+                  .mapToDouble(
+                      at ->
+                          Math.pow((apart[at] - apart[at - Turns.POINTS]) / twin.leverage()[at], 2))
+                  .average()
+                  .orElseThrow());
+    }
+    return Math.sqrt(least);
+  }
+
+  /** The RMS change over a quarter of a turn, in which shear and eddies move every blade alike. */
+  private static double motionWithinTurns(double[] flap) {
+    int lag = Turns.POINTS / 4;
+    return Math.sqrt(
+        IntStream.range(lag, flap.length)
+            .mapToDouble(at -> Math.pow(flap[at] - flap[at - lag], 2))
+            .sum());
+  }
+}
