@@ -97,6 +97,7 @@ final class BladeSource implements Source {
             seed.random());
     return new RotorSensors(
         motion,
+        blades.misalignment(),
         samples,
         stride,
         sensor -> blades.build().split(sensor).random(),

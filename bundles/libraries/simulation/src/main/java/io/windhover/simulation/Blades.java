@@ -15,9 +15,11 @@ import java.util.stream.IntStream;
  * The simulated rotor.
  *
  * @param build draws the tolerances of blades and sensors, which no seed changes
+ * @param misalignment the deviation of each inertial unit's mounting, in radians
  * @param shakesTower whether the tower's sensors show the rotor's modes
  */
-record Blades(Turbine turbine, RotorDesign design, Seed build, boolean shakesTower)
+record Blades(
+    Turbine turbine, RotorDesign design, Seed build, double misalignment, boolean shakesTower)
     implements Subject {
 
   static Blades of(Turbine turbine) {
@@ -26,6 +28,7 @@ record Blades(Turbine turbine, RotorDesign design, Seed build, boolean shakesTow
         turbine,
         RotorDesign.of(turbine),
         new Seed(section.get("build").or(1).integer(0, Integer.MAX_VALUE)),
+        Math.toRadians(section.get("misalignment").or(0.05).number(0, 5)),
         section.get("shakesTower").or(false).flag());
   }
 

@@ -9,10 +9,9 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** A calibrated MEMS unit of industrial grade, glued in place. Each error is a deviation. */
+/** A calibrated MEMS unit of industrial grade. Each error is a deviation. */
 final class InertialUnit {
 
-  private static final double MOUNTING = Math.toRadians(0.2);
   private static final double SCALE = 0.002;
   private static final double CROSS_AXIS = 0.001;
 
@@ -40,16 +39,18 @@ final class InertialUnit {
   /**
    * The specific forces in m/s², then the rates in turns a second, at every {@code stride}th step.
    *
+   * @param misalignment of its mounting about each axis, in radians
    * @param build draws the errors that last for life
    */
   static double[][] sense(
       Motion motion,
       RotorChannel place,
+      double misalignment,
       int samples,
       int stride,
       SplittableRandom build,
       SplittableRandom random) {
-    Attitude mounting = Attitude.of(gaussian(build, MOUNTING));
+    Attitude mounting = Attitude.of(gaussian(build, misalignment));
     double rate = motion.rate();
     Triad accelerometers = new Triad(ACCELEROMETERS, rate / stride, build, random);
     Triad gyroscopes = new Triad(GYROSCOPES, rate / stride, build, random);

@@ -31,6 +31,7 @@ public final class RotorSensors {
   private static final double SPEED_NOISE = 0.002;
 
   private final Motion motion;
+  private final double misalignment;
   private final int samples;
   private final int stride;
   private final Function<String, SplittableRandom> build;
@@ -40,16 +41,19 @@ public final class RotorSensors {
   /**
    * Takes every {@code stride}th step.
    *
+   * @param misalignment the deviation of each inertial unit's mounting, in radians
    * @param build by a sensor's name, what draws the errors that it has for life
    * @param chance likewise, for those of this recording
    */
   public RotorSensors(
       Motion motion,
+      double misalignment,
       int samples,
       int stride,
       Function<String, SplittableRandom> build,
       Function<String, SplittableRandom> chance) {
     this.motion = motion;
+    this.misalignment = misalignment;
     this.samples = samples;
     this.stride = stride;
     this.build = build;
@@ -66,7 +70,13 @@ public final class RotorSensors {
               place,
               key ->
                   InertialUnit.sense(
-                      motion, channel, samples, stride, build.apply(key), chance.apply(key)))[axis];
+                      motion,
+                      channel,
+                      misalignment,
+                      samples,
+                      stride,
+                      build.apply(key),
+                      chance.apply(key)))[axis];
     }
     double[] values = truth(channel);
     SplittableRandom random = chance.apply(channel.role() + place);

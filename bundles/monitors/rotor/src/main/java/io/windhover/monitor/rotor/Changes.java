@@ -13,11 +13,12 @@ import java.util.stream.IntStream;
  *
  * @param sags of each blade against the mean of the three, in which the wind cancels
  * @param bends likewise
- * @param common the sag of the median blade, for ice on all of them
+ * @param own each blade's sag alone, for ice on all of them
  * @param recordings how many recent ones were compared
  * @param coldest their lowest temperature in °C; NaN if unknown
  */
-record Changes(List<Shift> sags, List<Shift> bends, Shift common, int recordings, double coldest) {
+record Changes(
+    List<Shift> sags, List<Shift> bends, List<Shift> own, int recordings, double coldest) {
 
   /** In strong wind the tip comes back to nothing, so bends are taken against at least this. */
   private static final double LEAST_BEND = 0.04;
@@ -49,8 +50,10 @@ record Changes(List<Shift> sags, List<Shift> bends, Shift common, int recordings
     Balance balance = new Balance(healthy.all());
     List<Shift> sags = new ArrayList<>();
     List<Shift> bends = new ArrayList<>();
+    List<Shift> own = new ArrayList<>();
     for (int blade : IntStream.range(0, RotorDesign.BLADES).toArray()) {
       sags.add(Shift.of(groups, recordings, spell -> Balance.aboutMean(spell.sags())[blade]));
+      own.add(Shift.of(groups, recordings, spell -> spell.sags()[blade]));
       bends.add(
           Shift.of(
               groups,
@@ -62,7 +65,7 @@ record Changes(List<Shift> sags, List<Shift> bends, Shift common, int recordings
     return new Changes(
         sags,
         bends,
-        Shift.of(groups, recordings, spell -> Medians.of(spell.sags())),
+        own,
         recordings,
         recent.stream()
             .mapToDouble(Recent::temperature)
@@ -83,7 +86,14 @@ record Changes(List<Shift> sags, List<Shift> bends, Shift common, int recordings
 
   /** As a share, against the blade's own past. */
   double ownSag(int blade) {
-    return common.size() + (Double.isNaN(sag(blade)) ? 0 : sag(blade));
+    return own.get(blade).size();
+  }
+
+  /** The {@link #ownSag} that most of the sensed blades reach. */
+  double commonSag() {
+    double[] sizes =
+        own.stream().mapToDouble(Shift::size).filter(Double::isFinite).sorted().toArray();
+    return sizes.length == 0 ? Double.NaN : sizes[(sizes.length - 1) / 2];
   }
 
   private static double againstMedian(List<Shift> shifts, int blade) {

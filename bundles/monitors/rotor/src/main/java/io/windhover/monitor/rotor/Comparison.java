@@ -25,7 +25,7 @@ record Comparison(int window, double least, Persistence persistence) {
   private static final double COMMON = 1.5;
 
   /** A loss of stiffness adds at least this share of the sag's change to the bend. */
-  private static final double BENDS_ALONG = 0.35;
+  private static final double BENDS_ALONG = 0.22;
 
   /** A blade that moves less by this multiple of the least has a poor sensor, or lacks lift. */
   private static final double SHRUNK = 5;
@@ -81,8 +81,8 @@ record Comparison(int window, double least, Persistence persistence) {
 
   /** Warmth softens all blades, so that they sag together; only in the cold is that a sign. */
   private double commonIndex(Changes changes, int blade) {
-    double size = Math.min(changes.common().size(), changes.ownSag(blade));
-    return changes.coldest() <= FREEZING ? changes.common().index(size, COMMON * least) : 0;
+    double size = Math.min(changes.commonSag(), changes.ownSag(blade));
+    return changes.coldest() <= FREEZING ? changes.own().get(blade).index(size, COMMON * least) : 0;
   }
 
   private static String figures(Changes changes, int blade) {

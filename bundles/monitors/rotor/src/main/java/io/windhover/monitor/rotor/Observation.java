@@ -1,7 +1,9 @@
 package io.windhover.monitor.rotor;
 
 import io.windhover.mechanics.rotor.BladeBeam.Direction;
+import io.windhover.mechanics.rotor.BladeMode;
 import io.windhover.mechanics.rotor.RotorDesign;
+import io.windhover.numerics.inertial.Navigator;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import java.util.TreeMap;
 /**
  * What one recording shows of the rotor, at the moments of its {@link Turns}.
  *
+ * @param inertia the edgewise load of the rotor's speeding up, as a share of the blade's weight
  * @param flap by the number of each blade for which it could be found
  * @param edge likewise
  * @param flapObstacle why it could not be for a blade that has the sensors
@@ -18,6 +21,7 @@ import java.util.TreeMap;
  */
 record Observation(
     Twin twin,
+    double[] inertia,
     SortedMap<Integer, Bending> flap,
     SortedMap<Integer, Bending> edge,
     Optional<Obstacle> flapObstacle,
@@ -43,13 +47,27 @@ record Observation(
         }
       }
     }
+    Twin twin = Twin.of(model, running, turns);
     return new Observation(
-        Twin.of(model, running, turns),
+        twin,
+        inertia(twin, model.edge().get(0)),
         flap,
         edge,
         Optional.ofNullable(obstacles.get(Direction.FLAP)),
         Optional.ofNullable(obstacles.get(Direction.EDGE)),
         deflections.sway());
+  }
+
+  private static double[] inertia(Twin twin, BladeMode edge) {
+    double perSpeeding = edge.swing() / edge.weight() / Navigator.GRAVITY.length();
+    double[] speed = twin.speed();
+    double[] seconds = twin.seconds();
+    double[] inertia = new double[speed.length];
+    for (int at = 1; at + 1 < inertia.length; at++) {
+      inertia[at] =
+          perSpeeding * (speed[at + 1] - speed[at - 1]) / (seconds[at + 1] - seconds[at - 1]);
+    }
+    return inertia;
   }
 
   int turns() {

@@ -41,9 +41,7 @@ record PitchWatch(double tolerance) {
   /** A demand that moves by fewer radians than this cannot show that a drive is free again. */
   private static final double MOVING = Math.toRadians(2);
 
-  /** A blade's liveliness against the median: when its gain is in doubt, and when it is dead. */
-  private static final double ODD_GAIN = 0.1;
-
+  /** With less of the median blade's liveliness, a sensor is dead. */
   private static final double DEAD = 0.15;
 
   /**
@@ -51,10 +49,10 @@ record PitchWatch(double tolerance) {
    *
    * @param errors at each moment, in degrees towards feather
    * @param sums the CUSUM of those over its limit, with their sign
-   * @param liveliness its motion within each turn, over the median blade's
+   * @param gain its bending over the other blades'
    * @param sensorAtFault whether a sensor that is dead or of wrong gain explains it
    */
-  record Trace(double[] errors, double[] sums, double liveliness, boolean sensorAtFault) {
+  record Trace(double[] errors, double[] sums, double gain, boolean sensorAtFault) {
 
     double index() {
       return Math.abs(greatest(sums));
@@ -82,15 +80,22 @@ record PitchWatch(double tolerance) {
     List<Trace> traces = new ArrayList<>();
     for (int blade = 0; blade < flaps.size(); blade++) {
       double liveliness = motions[blade] / Medians.of(motions);
-      Trace trace = trace(errors[blade], drift, liveliness);
+      Trace trace = trace(errors[blade], drift);
       boolean explained = false;
-      if (trace.index() > 1 && Math.abs(liveliness - 1) > ODD_GAIN) {
+      double gain = gain(flaps, blade);
+      // A wrong gain scales the quick motion as it does the slow, whereas a wrong pitch does not.
+      if (trace.index() > 1
+          && (gain < 0 || Math.abs(gain - liveliness) < Math.abs(1 - liveliness))) {
         List<double[]> mended = new ArrayList<>(flaps);
-        mended.set(blade, Arrays.stream(flaps.get(blade)).map(each -> each / liveliness).toArray());
-        explained = trace(errors(mended, seen.twin(), balance)[blade], drift, 1).index() <= 1;
+        mended.set(blade, Arrays.stream(flaps.get(blade)).map(each -> each / gain).toArray());
+        explained = trace(errors(mended, seen.twin(), balance)[blade], drift).index() <= 1;
       }
       traces.add(
-          new Trace(trace.errors, trace.sums, liveliness, explained || !(liveliness > DEAD)));
+          new Trace(
+              trace.errors,
+              trace.sums,
+              Double.isFinite(gain) ? gain : 0,
+              explained || !(liveliness > DEAD)));
     }
     return traces;
   }
@@ -102,7 +107,7 @@ record PitchWatch(double tolerance) {
               String.format(
                   Locale.ROOT,
                   "the blade's flapwise motion reads %.2f times the others'; check its sensors",
-                  trace.liveliness)));
+                  trace.gain)));
     }
     OptionalInt first =
         IntStream.range(0, trace.sums.length)
@@ -132,11 +137,11 @@ record PitchWatch(double tolerance) {
         run.status().isAlarming() ? before.evidence() : "It pitches like the others.");
   }
 
-  private static Trace trace(double[] errors, double drift, double liveliness) {
+  private static Trace trace(double[] errors, double drift) {
     double limit = LIMIT_TURNS * Turns.POINTS * drift;
     double[] sums =
         Arrays.stream(Cusum.of(errors, drift, CEILING * limit)).map(sum -> sum / limit).toArray();
-    return new Trace(errors, sums, liveliness, false);
+    return new Trace(errors, sums, 1, false);
   }
 
   private static double[][] errors(List<double[]> flaps, Twin twin, Balance balance) {
@@ -155,6 +160,16 @@ record PitchWatch(double tolerance) {
       }
     }
     return errors;
+  }
+
+  /** The factor by which a blade's slow bending best follows the mean of the other two's. */
+  private static double gain(List<double[]> flaps, int blade) {
+    double[] others =
+        Turns.meanOverTurn(
+            Vectors.mean(
+                List.of(
+                    flaps.get((blade + 1) % flaps.size()), flaps.get((blade + 2) % flaps.size()))));
+    return Vectors.dot(Turns.meanOverTurn(flaps.get(blade)), others) / Vectors.dot(others, others);
   }
 
   /** In degrees, the RMS change over a turn in how the two likest blades differ. */

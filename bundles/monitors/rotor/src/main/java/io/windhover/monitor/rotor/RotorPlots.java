@@ -67,9 +67,7 @@ record RotorPlots(String prefix) {
   }
 
   Plot sag(Changes changes) {
-    List<Layer> layers = distributions(changes.sags());
-    addDistributions(layers, "Median blade", changes.common());
-    return distribution("Sag", "Sag under each blade's weight", layers);
+    return distribution("Sag", "Sag of each blade under its weight", distributions(changes.own()));
   }
 
   Plot bend(Changes changes) {
@@ -88,16 +86,14 @@ record RotorPlots(String prefix) {
   private static List<Layer> distributions(List<Shift> shifts) {
     List<Layer> layers = new ArrayList<>();
     for (int blade = 0; blade < shifts.size(); blade++) {
-      addDistributions(layers, "Blade " + (blade + 1), shifts.get(blade));
+      Shift shift = shifts.get(blade);
+      String label = "Blade " + (blade + 1);
+      if (!Double.isNaN(shift.size())) {
+        layers.add(cumulative(label + ", learned", shift.healthy()));
+        layers.add(cumulative(label + ", recent", shift.recent()));
+      }
     }
     return layers;
-  }
-
-  private static void addDistributions(List<Layer> layers, String label, Shift shift) {
-    if (!Double.isNaN(shift.size())) {
-      layers.add(cumulative(label + ", learned", shift.healthy()));
-      layers.add(cumulative(label + ", recent", shift.recent()));
-    }
   }
 
   private static Layer cumulative(String label, double[] values) {

@@ -42,6 +42,7 @@ record Spell(
     UnaryOperator<double[]> part =
         all -> Arrays.copyOfRange(all, first * Turns.POINTS, last * Turns.POINTS);
     double[] pitch = part.apply(seen.twin().pitch());
+    double[] inertia = part.apply(seen.inertia());
     double[] sags = new double[RotorDesign.BLADES];
     double[] bends = new double[RotorDesign.BLADES];
     for (int at = 0; at < RotorDesign.BLADES; at++) {
@@ -50,7 +51,7 @@ record Spell(
       Optional<double[]> edge =
           Optional.ofNullable(seen.edge().get(at + 1)).map(Bending::first).map(part);
       sags[at] =
-          edge.map(each -> sag(each, flap.orElse(new double[each.length]), pitch))
+          edge.map(each -> sag(each, flap.orElse(new double[each.length]), pitch, inertia))
               .orElse(Double.NaN);
       bends[at] = flap.map(StatUtils::mean).orElse(Double.NaN);
     }
@@ -65,27 +66,32 @@ record Spell(
 
   /**
    * The weight acts once a turn, on the chord by the cosine of the pitch. Gusts and shear bend the
-   * edge too, but in step with the flap, so a regression on that takes them out.
+   * edge too, but in step with the flap, so a regression on that takes them out. A heavy blade also
+   * swings the rotor's speed, which would hide a third of its weight.
    */
-  private static double sag(double[] edge, double[] flap, double[] pitch) {
+  private static double sag(double[] edge, double[] flap, double[] pitch, double[] inertia) {
     double[] edgeMeans = Turns.meanOverTurn(edge);
     double[] flapMeans = Turns.meanOverTurn(flap);
     DMatrixRMaj terms = new DMatrixRMaj(edge.length, 3);
-    DMatrixRMaj values = new DMatrixRMaj(edge.length, 1);
+    DMatrixRMaj values = new DMatrixRMaj(edge.length, 2);
     for (int at = 0; at < edge.length; at++) {
       double angle = 2 * Math.PI * at / Turns.POINTS;
       double chord = Math.cos(pitch[at]);
       terms.set(at, 0, chord * Math.cos(angle));
       terms.set(at, 1, chord * Math.sin(angle));
       terms.set(at, 2, flap[at] - flapMeans[at]);
-      values.set(at, edge[at] - edgeMeans[at]);
+      values.set(at, 0, edge[at] - edgeMeans[at]);
+      values.set(at, 1, chord * inertia[at]);
     }
     // The pseudo-inverse bears a flap of zeros, which stands in where none is measured.
     DMatrixRMaj inverse = new DMatrixRMaj(3, 3);
     CommonOps_DDRM.pinv(CommonOps_DDRM.multTransA(terms, terms, null), inverse);
     DMatrixRMaj fit =
         CommonOps_DDRM.mult(inverse, CommonOps_DDRM.multTransA(terms, values, null), null);
-    return Math.log(Math.max(Float.MIN_NORMAL, Math.hypot(fit.get(0), fit.get(1))));
+    double swing = Math.hypot(fit.get(0, 0), fit.get(1, 0));
+    double sag =
+        Math.hypot(fit.get(0, 0) - swing * fit.get(0, 1), fit.get(1, 0) - swing * fit.get(1, 1));
+    return Math.log(Math.max(Float.MIN_NORMAL, sag));
   }
 
   static double[] packed(List<Spell> spells) {

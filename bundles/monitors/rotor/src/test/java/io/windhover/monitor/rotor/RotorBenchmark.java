@@ -35,8 +35,17 @@ class RotorBenchmark {
   }
 
   @Test
-  void navigationByWind() throws Obstacle {
-    for (int[] spans : new int[][] {{61}, {30, 61}, {20, 41, 61}}) {
+  void navigationWithSurveyedUnits() throws Obstacle {
+    navigation(0.05, new int[][] {{61}, {30, 61}, {20, 41, 61}});
+  }
+
+  @Test
+  void navigationWithRoughlyMountedUnits() throws Obstacle {
+    navigation(0.2, new int[][] {{30, 61}});
+  }
+
+  private static void navigation(double misalignment, int[][] layouts) throws Obstacle {
+    for (int[] spans : layouts) {
       for (int wind : new int[] {6, 9, 12, 16, 22}) {
         List<Rotors.Errors> all = new ArrayList<>();
         for (int build = 1; build <= 4; build++) {
@@ -45,6 +54,8 @@ class RotorBenchmark {
                   + (build + wind)
                   + ", rotor: {build: "
                   + build
+                  + ", misalignment: "
+                  + misalignment
                   + "}, weather: {windSpeed: "
                   + wind
                   + "}";
