@@ -1,6 +1,7 @@
 package io.windhover.mechanics;
 
 import io.windhover.api.settings.SettingsException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -221,18 +223,28 @@ final class MatrixMarket {
 
   /** Only comments can hold anything but ASCII, so any code page will do. */
   private static String text(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new SettingsException(file + ": larger than the limit of 16 MB");
+    try {
+      byte[] bytes = bytes(file, Files.newInputStream(file));
+      if (bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
+        bytes = bytes(file, new GZIPInputStream(new ByteArrayInputStream(bytes)));
       }
       boolean marked = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
       String text = new String(bytes, marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-      return text.startsWith("\ufeff") ? text.substring(1) : text;
+      return text.replace("\ufeff", "").replace('\u2212', '-');
     } catch (AccessDeniedException e) {
       throw new SettingsException(file + ": no permission to read it");
     } catch (IOException e) {
       throw new SettingsException(file + ": cannot be read: " + e.getMessage());
+    }
+  }
+
+  private static byte[] bytes(Path file, InputStream content) throws IOException {
+    try (content) {
+      byte[] bytes = content.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new SettingsException(file + ": larger than the limit of 16 MB");
+      }
+      return bytes;
     }
   }
 }

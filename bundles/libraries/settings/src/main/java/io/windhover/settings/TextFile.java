@@ -3,34 +3,75 @@ package io.windhover.settings;
 import io.windhover.api.settings.SettingsException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** Reads a small text in UTF-8, or in UTF-16 with a byte-order mark. */
+/** Reads a small text as editors save it: in UTF-8, UTF-16, or a Windows code page. */
 final class TextFile {
 
   private static final int MAX_BYTES = 1 << 20;
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+
+  /** Western words have accents here and there; other scripts come out as runs of them. */
+  private static final Pattern NOT_WESTERN = Pattern.compile("[^\\x00-\\x7f]{3}|\\ufffd");
+
+  private static final Pattern COMMENT = Pattern.compile("(^|\\s)#.*", Pattern.DOTALL);
 
   private TextFile() {}
 
   static String read(Path file) {
     byte[] bytes = bytes(file);
-    boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
-    Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-    CharBuffer decoded = CharBuffer.allocate(bytes.length);
-    boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
-    String text = decoded.flip().toString();
-    if (failed) {
-      throw new SettingsException(
-          file + ":" + lineAt(text, text.length()) + ": not UTF-8; save the file as UTF-8");
+    Optional<Charset> wide = wideEncoding(bytes);
+    String text = wide.isPresent() ? new String(bytes, wide.get()) : narrow(file, bytes);
+    // Text that was copied from a web page or a PDF brings these along.
+    return text.replace("\ufeff", "")
+        .replace("\u200b", "")
+        .replace('\u00a0', ' ')
+        .replace('\u202f', ' ');
+  }
+
+  /** By its byte-order mark, else by the zero beside its first character. */
+  private static Optional<Charset> wideEncoding(byte[] bytes) {
+    if (bytes.length < 2) {
+      return Optional.empty();
     }
-    return text.startsWith("\ufeff") ? text.substring(1) : text;
+    if ((bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe) {
+      return Optional.of(StandardCharsets.UTF_16);
+    }
+    return (bytes[0] == 0) == (bytes[1] == 0)
+        ? Optional.empty()
+        : Optional.of(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+  }
+
+  /** Line by line, since a file may have been through several editors. */
+  private static String narrow(Path file, byte[] bytes) {
+    StringBuilder text = new StringBuilder();
+    for (int start = 0; start < bytes.length; ) {
+      int end = start + 1;
+      while (end < bytes.length && bytes[end - 1] != '\n') {
+        end++;
+      }
+      String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+      if (line.indexOf('\ufffd') >= 0) {
+        line = new String(bytes, start, end - start, WESTERN);
+        if (NOT_WESTERN.matcher(COMMENT.matcher(line).replaceFirst("")).find()) {
+          throw new SettingsException(
+              file
+                  + ":"
+                  + lineAt(text.toString(), text.length())
+                  + ": neither UTF-8 nor Western text; save the file as UTF-8");
+        }
+      }
+      text.append(line);
+      start = end;
+    }
+    return text.toString();
   }
 
   static long lineAt(String text, int offset) {

@@ -5,6 +5,7 @@ import io.windhover.api.settings.SettingsException;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -37,6 +38,8 @@ final class YamlSettings implements Settings {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_-]{1,64}");
+
+  private static final Pattern CURLY_QUOTED = Pattern.compile("^[“„‘‚](.+)[”“’‘]$");
 
   private final String file;
   private final @Nullable YamlSettings parent;
@@ -114,7 +117,9 @@ final class YamlSettings implements Settings {
     if (isEmpty() || scalar.getValue().isBlank()) {
       throw error("has no value; give one, or remove the key");
     }
-    return scalar.getValue().strip();
+    // A word processor's quotes are none to YAML, and macOS may store accents apart.
+    String text = CURLY_QUOTED.matcher(scalar.getValue().strip()).replaceFirst("$1");
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   @Override
@@ -142,9 +147,10 @@ final class YamlSettings implements Settings {
 
   @Override
   public double number() {
-    String text = text();
+    String text = text().replace('\u2212', '-');
     if (!NUMBER.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
-      throw error("\"" + text + "\" is not a number; write it like 12.5 or 2.1e11, with no unit");
+      throw error(
+          "\"" + text + "\" is not a number; write it like 12.5 or 2.1e11, with no unit or comma");
     }
     return Double.parseDouble(text);
   }
@@ -178,13 +184,14 @@ final class YamlSettings implements Settings {
 
   @Override
   public Instant time() {
-    String text = text();
+    String text = text().replaceFirst(" +", "T");
     try {
       return text.contains("T")
           ? OffsetDateTime.parse(text).toInstant()
           : LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
     } catch (DateTimeParseException e) {
-      throw error("\"" + text + "\" is no time; write it like 2026-03-01 or 2026-03-01T14:00:00Z");
+      throw error(
+          "\"" + text() + "\" is no time; write it like 2026-03-01 or 2026-03-01T14:00:00Z");
     }
   }
 
@@ -230,6 +237,9 @@ final class YamlSettings implements Settings {
   }
 
   SettingsException unknownKeyError(List<String> alsoKnown) {
+    if (isEmpty() && NUMBER.matcher(step).matches()) {
+      return error("unknown key; if a decimal comma stands before it, write a point");
+    }
     Set<String> known = new TreeSet<>(alsoKnown);
     if (parent != null) {
       known.addAll(List.copyOf(parent.asked));

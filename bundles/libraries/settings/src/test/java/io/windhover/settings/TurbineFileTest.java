@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TurbineFileTest {
 
@@ -38,9 +37,15 @@ class TurbineFileTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void readsWhatWindowsSaves(String encoding) throws IOException {
-    String text = "\ufeff" + EXAMPLE.replace("\n", "\r\n");
+  @CsvSource({
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "windows-1252, false"
+  })
+  void readsWhatWindowsSaves(String encoding, boolean marked) throws IOException {
+    String text = (marked ? "\ufeff" : "") + EXAMPLE.replace("\n", "\r\n");
     TurbineFile turbine = TurbineFile.read(write(text, Charset.forName(encoding)));
 
     assertThat(turbine.refuseUnknownKeys()).isEmpty();
@@ -55,6 +60,23 @@ class TurbineFileTest {
     assertThat(east.azimuth()).hasValue(90);
     assertThat(east.source()).contains("2");
     assertThat(east.scale()).isEqualTo(-1);
+  }
+
+  @Test
+  void readsWhatWasPastedFromADocument() throws IOException {
+    String pasted =
+        EXAMPLE.replace(": ", ":\u00a0").replace("\"mast_*\"", "“mast_*”").replace("-1", "\u22121");
+    TurbineFile turbine = TurbineFile.read(write(pasted, StandardCharsets.UTF_8));
+
+    assertThat(turbine.measurements().get(1).files()).contains("mast_*");
+    assertThat(turbine.measurements().get(0).channels().get(1).scale()).isEqualTo(-1);
+  }
+
+  @Test
+  void aCommentMayBeInAnyCodePage() throws IOException {
+    Path file = write("measurements: {tower: {}} # Башня\n", Charset.forName("windows-1251"));
+
+    assertThat(TurbineFile.read(file).measurements()).hasSize(1);
   }
 
   @Test
@@ -74,6 +96,7 @@ class TurbineFileTest {
           height: 90        | hieght: 90         | t:7: measurements.tower.channels[1].hieght: unknown key; did you mean height?
           name: e90         | name: n90          | t:8: measurements.tower.channels[2].name: n90 names an earlier channel
           name: n90         | name: n.90         | t:7: measurements.tower.channels[1].name: "n.90" becomes part of tag names
+          height: 90        | height: 90,5       | t:7: measurements.tower.channels[1].5: unknown key; if a decimal comma
           rate: 25          | rate: 25 Hz        | t:5: measurements.tower.rate: "25 Hz" is not a number
           rate: 25          | rate: 12,5         | t:5: measurements.tower.rate: "12,5" is not a number
           rate: 25          | rate: .inf         | t:5: measurements.tower.rate: ".inf" is not a number
@@ -102,10 +125,11 @@ class TurbineFileTest {
 
   @Test
   void refusesFilesThatAreNoText() throws IOException {
-    Path latin = write(EXAMPLE.replace("²", "2"), StandardCharsets.ISO_8859_1);
+    Path cyrillic = write("name: Ветряк", Charset.forName("windows-1251"));
     assertThatExceptionOfType(SettingsException.class)
-        .isThrownBy(() -> TurbineFile.read(latin))
-        .withMessageEndingWith("turbine.yaml:1: not UTF-8; save the file as UTF-8");
+        .isThrownBy(() -> TurbineFile.read(cyrillic))
+        .withMessageEndingWith(
+            "turbine.yaml:1: neither UTF-8 nor Western text; save the file as UTF-8");
     Path huge = write("#".repeat(2_000_000), StandardCharsets.UTF_8);
     assertThatExceptionOfType(SettingsException.class)
         .isThrownBy(() -> TurbineFile.read(huge))
