@@ -23,6 +23,10 @@
       <artifactId>windhover-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-mechanics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

@@ -15,6 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,10 +32,13 @@ public final class InspectCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON object; what is unknown is null.")
   private boolean json;
 
+  @Mixin private final FileOptions options = new FileOptions();
+
   @Parameters(paramLabel = "FILE", description = "A file in any format that Windhover reads.")
   private Path file;
 
-  record Content(String format, @Nullable String time, List<Channel> channels) {}
+  record Content(
+      String format, @Nullable String time, List<Channel> channels, List<String> notes) {}
 
   record Channel(
       String name,
@@ -67,12 +71,13 @@ public final class InspectCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    SampleFile read = SampleFile.read(file);
+    SampleFile read = SampleFile.read(file, options.settings());
     Content content =
         new Content(
             read.format(),
             read.time().map(Instant::toString).orElse(null),
-            read.columns().stream().map(Channel::of).toList());
+            read.columns().stream().map(Channel::of).toList(),
+            read.notes());
     if (json) {
       Json.println(out(), content);
     } else {
@@ -99,6 +104,10 @@ public final class InspectCommand extends Subcommand {
           text(channel.rms));
     }
     table.print(out(), Text.counted(content.channels.size(), "channel"));
+    if (!content.notes.isEmpty()) {
+      out().println();
+      content.notes.forEach(note -> out().println(Text.printable("Note: " + note)));
+    }
   }
 
   private static String text(@Nullable Double number) {

@@ -2,6 +2,7 @@ package io.windhover.cli.analysis;
 
 import io.windhover.api.turbine.Measurement;
 import io.windhover.cli.common.Text;
+import io.windhover.formats.ConditionsTable;
 import io.windhover.formats.RecordingFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,8 @@ final class Worklist {
 
   /** What lies beside recordings and is none. */
   private static final Pattern COMPANION =
-      Pattern.compile("(?i)\\..*|.*\\.(ya?ml|md|tdms_index)|(conditions.*|truth)\\.csv");
+      Pattern.compile(
+          "(?is)(\\.|~\\$).*|.*\\.(ya?ml|md|tdms_index|reason\\.txt)|truth\\.csv|thumbs\\.db|desktop\\.ini|__macosx|(readme|licen[cs]e)(\\.txt)?");
 
   private static final Duration UNTIMED_STEP = Duration.ofMinutes(10);
 
@@ -40,6 +42,11 @@ final class Worklist {
 
   Worklist(RecordingFiles files) {
     this.files = files;
+  }
+
+  /** Whether a file is one of those that lie beside data and hold none. */
+  static boolean isCompanion(Path file) {
+    return COMPANION.matcher(String.valueOf(file.getFileName()).strip()).matches();
   }
 
   /** Keeps a file out even if a folder holds it. */
@@ -84,7 +91,7 @@ final class Worklist {
       if (Files.isDirectory(path)) {
         try (Stream<Path> entries = Files.list(path)) {
           entries
-              .filter(entry -> !COMPANION.matcher(String.valueOf(entry.getFileName())).matches())
+              .filter(entry -> !isCompanion(entry) && !ConditionsTable.isNamedAsOne(entry))
               .sorted(RecordingFiles.BY_NAME)
               .forEachOrdered(entry -> visit(entry, false));
         }

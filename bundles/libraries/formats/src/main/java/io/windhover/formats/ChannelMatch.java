@@ -1,6 +1,8 @@
 package io.windhover.formats;
 
 import io.windhover.api.turbine.Channel;
+import io.windhover.formats.table.Heading;
+import io.windhover.formats.time.TimeOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +16,6 @@ import java.util.stream.IntStream;
 /** Finds the column of each configured channel: by source, else by name, else by position. */
 final class ChannelMatch {
   private static final int NONE = -1;
-  private static final int MAX_NAME = 64;
   private static final int LISTED_COLUMNS = 16;
   private static final int ROWS_TO_TRUST_A_CLOCK = 100;
 
@@ -23,19 +24,18 @@ final class ChannelMatch {
   private final List<Channel> channels;
   private final boolean named;
 
-  ChannelMatch(Path file, List<Column> columns, List<Channel> channels) {
+  /** So many first columns are passed over, unless a channel names them as its source. */
+  private final int clocks;
+
+  ChannelMatch(Path file, SampleFile content, List<Channel> channels) {
     this.file = file;
-    this.columns = columns;
+    columns = content.columns();
+    clocks =
+        columns.size() - content.clockColumns() >= channels.size() ? content.clockColumns() : 0;
     this.channels = channels;
     named =
         IntStream.range(0, columns.size())
             .anyMatch(index -> !columns.get(index).name().equals(Column.nameAt(index)));
-  }
-
-  /** A column's name as a channel's, which becomes a part of tag names. */
-  static String channelName(Column column) {
-    String name = column.name().strip().replaceAll("[^\\p{L}\\p{N}_-]+", "_");
-    return name.isEmpty() ? "_" : name.substring(0, Math.min(name.length(), MAX_NAME));
   }
 
   /** One column for each channel, in the channels' order; with no channels, every column. */
@@ -44,13 +44,16 @@ final class ChannelMatch {
   }
 
   private List<Column> all() throws FormatException {
+    if (clocks > 0) {
+      return columns.subList(clocks, columns.size());
+    }
     Column first = columns.get(0);
     double[] values = first.values();
     if (!named
         && first.rate().isEmpty()
         && columns.size() > 1
         && values.length >= ROWS_TO_TRUST_A_CLOCK
-        && neverFalls(values)
+        && TimeOrder.neverFalls(values)
         && values[values.length - 1] > values[0]) {
       throw new FormatException(
           file,
@@ -65,11 +68,13 @@ final class ChannelMatch {
     // Names that were made up for a file without any count only if they are all that is used.
     boolean useNames =
         named
-            || channels.stream()
-                .filter(channel -> channel.source().isEmpty())
-                .allMatch(
-                    channel ->
-                        columns.stream().anyMatch(column -> column.name().equals(channel.name())));
+            || (clocks == 0
+                && channels.stream()
+                    .filter(channel -> channel.source().isEmpty())
+                    .allMatch(
+                        channel ->
+                            columns.stream()
+                                .anyMatch(column -> column.name().equals(channel.name()))));
     for (int index = 0; index < found.length; index++) {
       Channel channel = channels.get(index);
       Optional<String> source = channel.source();
@@ -108,13 +113,18 @@ final class ChannelMatch {
   }
 
   private int byName(Channel channel, String name) throws FormatException {
+    String key = Heading.key(name);
     List<Predicate<Column>> fromStrictToLoose =
         List.of(
             column -> column.name().equals(name),
             column ->
                 column.name().equalsIgnoreCase(name)
-                    || channelName(column).equalsIgnoreCase(name)
-                    || name.equalsIgnoreCase(column.name() + " [" + column.unit() + "]"));
+                    || column.channelName().equalsIgnoreCase(name)
+                    || name.equalsIgnoreCase(column.name() + " [" + column.unit() + "]"),
+            column ->
+                !key.isEmpty()
+                    && (Heading.key(column.name()).equals(key)
+                        || Heading.key(column.name() + column.unit()).equals(key)));
     for (Predicate<Column> test : fromStrictToLoose) {
       int[] hits =
           IntStream.range(0, columns.size())
@@ -133,7 +143,7 @@ final class ChannelMatch {
   /** Position decides only where nothing in the file speaks against it. */
   private int byPosition(int index, boolean reordered) throws FormatException {
     Channel channel = channels.get(index);
-    boolean surplus = columns.size() > channels.size();
+    boolean surplus = columns.size() - clocks > channels.size();
     if (columns.size() < channels.size() || reordered || (named && surplus)) {
       throw error(
           channel,
@@ -141,15 +151,22 @@ final class ChannelMatch {
               + channels.size()
               + " configured");
     }
-    if (surplus && neverFalls(columns.get(index).values())) {
+    int position = clocks + index;
+    if (surplus && TimeOrder.neverFalls(columns.get(position).values())) {
       throw error(
-          channel, "would read column " + (index + 1) + ", which looks like a clock or a counter");
+          channel,
+          "would read column " + (position + 1) + ", which looks like a clock or a counter");
     }
-    return index;
+    if (isBeyondAscii(channel.name()) && isBeyondAscii(columns.get(position).name())) {
+      throw error(
+          channel,
+          "matches no column by name, perhaps because the measurement's encoding is not set");
+    }
+    return position;
   }
 
-  private static boolean neverFalls(double[] values) {
-    return IntStream.range(1, values.length).allMatch(index -> values[index] >= values[index - 1]);
+  private static boolean isBeyondAscii(String name) {
+    return name.chars().anyMatch(character -> character > 127);
   }
 
   private FormatException error(Channel channel, String cause) {

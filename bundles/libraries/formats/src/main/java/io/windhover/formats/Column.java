@@ -11,7 +11,16 @@ import java.util.OptionalDouble;
  * @param values in that unit, with NaN for a gap; not a copy
  */
 public record Column(String name, String unit, OptionalDouble rate, double[] values) {
-  static String nameAt(int index) {
+  private static final int MAX_NAME = 64;
+
+  /** Its name as a channel's, which becomes a part of tag names. */
+  public String channelName() {
+    String fit = name.strip().replaceAll("[^\\p{L}\\p{N}_-]+", "_");
+    return fit.isEmpty() ? "_" : fit.substring(0, Math.min(fit.length(), MAX_NAME));
+  }
+
+  /** The name of a column that has none. */
+  public static String nameAt(int index) {
     return "ch" + (index + 1);
   }
 }

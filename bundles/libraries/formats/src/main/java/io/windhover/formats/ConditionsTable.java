@@ -4,6 +4,11 @@ import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.ConditionMean;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.turbine.Turbine;
+import io.windhover.formats.scada.ConditionsSettings;
+import io.windhover.formats.source.Limits;
+import io.windhover.formats.source.Source;
+import io.windhover.formats.table.Table;
+import io.windhover.formats.time.Timestamp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -12,38 +17,64 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Operating conditions over time. A row holds until the next, and at most for {@code
  * conditions.maxAge}; a table of a single row holds at all times.
  */
 public final class ConditionsTable {
+  private static final Pattern NAME =
+      Pattern.compile("(?is)\\s*conditions.*\\.(csv|tsv|txt|dat|xlsx|xlsm|xls)(\\.gz)?\\s*");
 
   private final Instant origin;
   private final double[] times;
   private final Map<Condition, double[]> values;
   private final double maxAge;
+  private final List<String> notes;
 
   /** Times are rising seconds from {@code origin}. */
-  ConditionsTable(Instant origin, double[] times, Map<Condition, double[]> values, double maxAge) {
+  ConditionsTable(
+      Instant origin,
+      double[] times,
+      Map<Condition, double[]> values,
+      double maxAge,
+      List<String> notes) {
     this.origin = origin;
     this.times = times;
     this.values = values;
     this.maxAge = maxAge;
+    this.notes = notes;
   }
 
-  /** Reads a text table, with the section {@code conditions} of {@code turbine.yaml}. */
+  /**
+   * Reads a text table or a workbook, with the section {@code conditions} of {@code turbine.yaml}.
+   */
   public static ConditionsTable read(Path file, Turbine turbine) throws IOException {
-    ConditionsSettings settings = ConditionsSettings.of(turbine);
-    Formats.requireTable(file);
-    try (TextTable table = TextTable.open(file)) {
-      return Limits.withinMemory(file, new ConditionsReader(table, settings)::read);
-    }
+    Source source = Source.toUse(file, FileSettings.ofConditions(turbine));
+    return Limits.withinMemory(
+        file,
+        () -> {
+          try (Table table = Formats.table(source)) {
+            return new ConditionsReader(table, turbine).read();
+          }
+        });
+  }
+
+  /** Whether its name marks a file among recordings as a table of conditions. */
+  public static boolean isNamedAsOne(Path file) {
+    return NAME.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  /** What was assumed or left out, for the user to see. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Validates the section {@code conditions}, and makes its keys known. */
   public static void checkSettings(Turbine turbine) {
     ConditionsSettings.of(turbine);
+    FileSettings.ofConditions(turbine);
   }
 
   /** The means over a span, each row weighted by how long it holds; yaw is averaged as an angle. */
@@ -60,7 +91,7 @@ public final class ConditionsTable {
     stalestFirst.sort(Comparator.comparingDouble(table -> table.latestRow(start, seconds / 2)));
     Conditions conditions = Conditions.NONE;
     for (ConditionsTable table : stalestFirst) {
-      double from = Timestamps.secondsBetween(table.origin, start);
+      double from = Timestamp.secondsBetween(table.origin, start);
       for (Map.Entry<Condition, double[]> column : table.values.entrySet()) {
         Condition condition = column.getKey();
         conditions =
@@ -72,7 +103,7 @@ public final class ConditionsTable {
 
   /** When the row in force {@code seconds} after {@code start} began, in seconds from start. */
   private double latestRow(Instant start, double seconds) {
-    double from = Timestamps.secondsBetween(origin, start);
+    double from = Timestamp.secondsBetween(origin, start);
     int row = rowAt(from + seconds);
     if (row >= 0) {
       return times[row] - from;

@@ -9,15 +9,22 @@ import java.nio.file.Path;
 public final class FormatException extends IOException {
   private static final int QUOTED_CHARACTERS = 60;
 
+  private final String reason;
   private final boolean truncated;
 
-  FormatException(Path file, String cause) {
-    this(file, cause, false);
+  public FormatException(Path file, String reason) {
+    this(file, reason, false);
   }
 
-  FormatException(Path file, String cause, boolean truncated) {
-    super((file + ": " + cause).replaceAll("\\p{Cc}", " "));
+  public FormatException(Path file, String reason, boolean truncated) {
+    super((file + ": " + reason).replaceAll("\\p{Cc}", " "));
+    this.reason = reason;
     this.truncated = truncated;
+  }
+
+  /** The place and the cause, without the file. */
+  public String reason() {
+    return reason;
   }
 
   /** Whether more bytes could still complete the file, as when it is being written. */
@@ -26,13 +33,13 @@ public final class FormatException extends IOException {
   }
 
   /** Text from a file, short enough for a message. */
-  static String quote(String text) {
+  public static String quote(String text) {
     boolean fits = text.length() <= QUOTED_CHARACTERS;
     return '"' + (fits ? text : text.substring(0, QUOTED_CHARACTERS) + "...") + '"';
   }
 
   /** A number for a message, to seven digits. */
-  static String plain(double number) {
+  public static String plain(double number) {
     return Double.isFinite(number) && Math.abs(number) < 1e15
         ? new BigDecimal(number, MathContext.DECIMAL32).stripTrailingZeros().toPlainString()
         : Double.toString(number);

@@ -1,18 +1,25 @@
 package io.windhover.formats;
 
+import io.windhover.formats.lvm.LvmFormat;
+import io.windhover.formats.mat.MatFormat;
+import io.windhover.formats.source.Format;
+import io.windhover.formats.source.Source;
+import io.windhover.formats.table.CsvFormat;
+import io.windhover.formats.table.Table;
+import io.windhover.formats.table.TableFormat;
+import io.windhover.formats.tdms.TdmsFormat;
+import io.windhover.formats.uff.UffFormat;
+import io.windhover.formats.wav.WavFormat;
+import io.windhover.formats.xlsx.XlsxFormat;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells a file's format from its first bytes; its name plays no part. */
 final class Formats {
-  private static final int HEAD_BYTES = 512;
   private static final int MAGIC_BYTES = 12;
+  private static final String SUPPORTED =
+      "text tables, .xlsx, WAV, TDMS, MAT 5 (MATLAB's save -v7), UFF 58, Campbell TOA5 and LabVIEW text";
 
   /** It has no magic number: a type in either byte order, two sizes, a flag, and a name. */
   private static final String MAT_4 =
@@ -24,23 +31,32 @@ final class Formats {
           new WavFormat(),
           new TdmsFormat(),
           new MatFormat(),
+          new UffFormat(),
+          new LvmFormat(),
+          new XlsxFormat(),
           new Unsupported("a TDMS index", "TDSh"),
           new Unsupported("a big-endian or 64-bit WAV file", "RIFX|RF64|BW64"),
           new Unsupported("a MAT 7.3 file", "MATLAB 7\\.3"),
           new Unsupported("a MAT 4 file", MAT_4),
+          new Unsupported("an Octave file", "# Created by Octave|Octave-1-"),
           new Unsupported("an HDF5 file", "\\x89HDF"),
-          new Unsupported("a gzip archive", "\\x1f\\x8b"),
+          new Unsupported("a NumPy file", "\\x93NUMPY"),
+          new Unsupported("a Parquet file", "PAR1[\\x00-\\x1f]"),
+          new Unsupported("a binary Campbell file (TOB)", "\"TOB[123]\""),
           new Unsupported(
-              "a zip archive or an Excel workbook", "PK\\x03\\x04|\\xd0\\xcf\\x11\\xe0"),
-          new Unsupported("a UFF file", "\\s*-1 *\\r?\\n +(15|58b?|151|164|2411)\\s"),
-          new Unsupported("a Campbell TOA5 file", "(\\xef\\xbb\\xbf)?\"?TOA5"),
-          new Unsupported("a LabVIEW text file", "(\\xef\\xbb\\xbf)?LabVIEW Measurement"),
+              "an Excel 97 workbook (.xls) or one with a password", "\\xd0\\xcf\\x11\\xe0"),
+          new Unsupported(
+              "an archive other than one layer of gzip",
+              "\\x1f\\x8b|7z\\xbc\\xaf|Rar!|BZh\\d1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd|(?s:.{257})ustar[\\x00 ]"),
+          new Unsupported("an HTML or XML file", "(?i)\\s*<(\\?xml|!doctype|html|table)"),
+          new Unsupported("a JSON file", "\\s*(\\[\\s*)?\\{\\s*\""),
+          new Unsupported("a PDF file", "%PDF-"),
           new CsvFormat());
 
   private Formats() {}
 
-  static Format of(Path file) throws IOException {
-    String head = head(file);
+  static Format of(Source source) throws IOException {
+    String head = source.head();
     for (Format format : ALL) {
       if (format.recognises(head)) {
         return format;
@@ -48,29 +64,19 @@ final class Formats {
     }
     // A copy may reserve the whole length first, and fill it in later.
     boolean unwritten = head.length() < MAGIC_BYTES || head.chars().allMatch(each -> each == 0);
-    throw new FormatException(file, "is neither WAV, TDMS, MAT nor text in UTF-8", unwritten);
+    throw new FormatException(
+        source.path(), "is in no known format; the formats are " + SUPPORTED, unwritten);
   }
 
-  /** Refuses, by name where it can, whatever is not a text table. */
-  static void requireTable(Path file) throws IOException {
-    Format format = of(file);
-    if (format instanceof Unsupported unsupported) {
-      throw unsupported.refusal(file);
+  /** Refuses, by name where it can, whatever is not a table. */
+  static Table table(Source source) throws IOException {
+    Format format = of(source);
+    if (format instanceof TableFormat tabular) {
+      return tabular.open(source);
     }
-    if (!(format instanceof CsvFormat)) {
-      throw new FormatException(file, "is not a table; save it as CSV");
-    }
-  }
-
-  private static String head(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw new FormatException(file, Files.exists(file) ? "is not a plain file" : "no such file");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-    } catch (AccessDeniedException e) {
-      throw new FormatException(file, "no permission to read it");
-    }
+    throw format instanceof Unsupported unsupported
+        ? unsupported.refusal(source)
+        : source.error("is not a table; save it as CSV or .xlsx");
   }
 
   /** A format that is known only so that it is refused by name, and never misread as text. */
@@ -85,16 +91,12 @@ final class Formats {
     }
 
     @Override
-    public SampleFile read(Path file) throws FormatException {
-      throw refusal(file);
+    public SampleFile read(Source source) throws FormatException {
+      throw refusal(source);
     }
 
-    FormatException refusal(Path file) {
-      return new FormatException(
-          file,
-          "is "
-              + name
-              + ", which is not supported; the formats are CSV, WAV, TDMS and MAT 5 (MATLAB's save -v7)");
+    FormatException refusal(Source source) {
+      return source.error("is " + name + ", which is not supported; the formats are " + SUPPORTED);
     }
   }
 }

@@ -7,8 +7,14 @@ import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Channel;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
+import io.windhover.formats.source.Limits;
+import io.windhover.formats.source.Source;
+import io.windhover.formats.time.NameTime;
+import io.windhover.formats.time.Timestamp;
+import io.windhover.formats.time.WallClock;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -36,6 +42,11 @@ public final class RecordingFiles {
     this.turbine = turbine;
   }
 
+  /** Validates the keys that say how a turbine's files are written, and makes them known. */
+  public static void checkSettings(Turbine turbine) {
+    turbine.measurements().forEach(measurement -> FileSettings.of(turbine, measurement));
+  }
+
   /**
    * The first measurement whose pattern fits, else the only one that has none. Among several, one
    * with a live source takes files by its pattern alone.
@@ -54,13 +65,18 @@ public final class RecordingFiles {
 
   /** The time from the file's content, else from its name. It reads no samples. */
   public Optional<Instant> timeOf(Path file) {
+    FileSettings settings =
+        measurementOf(file)
+            .map(measurement -> FileSettings.of(turbine, measurement))
+            .orElse(FileSettings.NONE);
     Optional<Instant> stored;
     try {
-      stored = Limits.withinMemory(file, () -> Formats.of(file).time(file));
+      Source source = Source.toUse(file, settings);
+      stored = Limits.withinMemory(file, () -> Formats.of(source).time(source));
     } catch (IOException reportedWhenItIsRead) {
       stored = Optional.empty();
     }
-    return stored.or(() -> Timestamps.inName(name(file)));
+    return stored.or(() -> NameTime.of(file).flatMap(stamp -> WallClock.roughly(stamp, settings)));
   }
 
   /**
@@ -74,13 +90,18 @@ public final class RecordingFiles {
     return Limits.withinMemory(file, () -> recording(file, measurement, fallbackTime));
   }
 
-  private static Recording recording(Path file, Measurement measurement, Instant fallbackTime)
+  private Recording recording(Path file, Measurement measurement, Instant fallbackTime)
       throws IOException {
-    SampleFile content = SampleFile.read(file);
+    Source source = Source.toUse(file, FileSettings.of(turbine, measurement));
+    SampleFile content = Formats.of(source).read(source);
     List<Channel> channels = measurement.channels();
-    List<Column> columns = new ChannelMatch(file, content.columns(), channels).columns();
+    List<Column> columns = new ChannelMatch(file, content, channels).columns();
     requireSynchronous(file, columns);
-    double rate = rate(file, columns.get(0).rate(), measurement);
+    // A column that is wanted as a channel is no clock, however evenly it rises.
+    boolean clockIsSignal =
+        content.columns().subList(0, content.clockColumns()).stream().anyMatch(columns::contains);
+    double rate =
+        rate(file, clockIsSignal ? OptionalDouble.empty() : columns.get(0).rate(), measurement);
     Map<String, Signal> signals = new LinkedHashMap<>();
     for (Column column : columns) {
       Signal signal =
@@ -95,9 +116,16 @@ public final class RecordingFiles {
                 + "; list the channels in turbine.yaml, with numbers as their sources");
       }
     }
-    Instant time = content.time().or(() -> Timestamps.inName(name(file))).orElse(fallbackTime);
+    Instant time = time(source, content).orElse(fallbackTime);
     return new Recording(
         measurement.name(), name(file), time, rate, List.copyOf(signals.values()), Conditions.NONE);
+  }
+
+  private static Optional<Instant> time(Source source, SampleFile content) throws FormatException {
+    Optional<Timestamp> named = NameTime.of(source.path());
+    return content.time().isPresent() || named.isEmpty()
+        ? content.time()
+        : WallClock.lone(source, named.get(), "the time in its name");
   }
 
   private static void requireSynchronous(Path file, List<Column> columns) throws FormatException {
@@ -150,11 +178,12 @@ public final class RecordingFiles {
 
   private static boolean fits(String name, String pattern) {
     String regex =
-        Pattern.quote(pattern.replaceAll("\\*+", "*"))
+        Pattern.quote(Normalizer.normalize(pattern, Normalizer.Form.NFC).replaceAll("\\*+", "*"))
             .replace("*", "\\E.*\\Q")
             .replace("?", "\\E.\\Q");
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL)
-        .matcher(name)
+    return Pattern.compile(
+            regex + "(\\.gz)?", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL)
+        .matcher(Normalizer.normalize(name.strip(), Normalizer.Form.NFC))
         .matches();
   }
 

@@ -15,7 +15,7 @@ final class Signals {
 
   /** A column that no channel describes. */
   static Signal of(Path file, Column column) throws FormatException {
-    return signal(ChannelMatch.channelName(column), column, storedUnit(file, column), 1);
+    return signal(column.channelName(), column, storedUnit(file, column), 1);
   }
 
   static Signal of(Path file, Column column, Channel channel) throws FormatException {
@@ -23,7 +23,7 @@ final class Signals {
       return signal(channel.name(), column, storedUnit(file, column), channel.scale());
     }
     Unit configured = channel.unit().get();
-    Unit stored = parse(column.unit()).orElse(configured);
+    Unit stored = Unit.parse(column.unit()).orElse(configured);
     // A scale, such as a sensitivity, leads from the stored unit to another; pulses have any.
     boolean converted = Math.abs(channel.scale()) != 1 || configured.quantity() == Quantity.PULSES;
     if (!converted
@@ -44,7 +44,8 @@ final class Signals {
   }
 
   private static Unit storedUnit(Path file, Column column) throws FormatException {
-    Optional<Unit> unit = column.unit().isEmpty() ? Optional.of(AS_STORED) : parse(column.unit());
+    Optional<Unit> unit =
+        column.unit().isEmpty() ? Optional.of(AS_STORED) : Unit.parse(column.unit());
     return unit.orElseThrow(
         () ->
             new FormatException(
@@ -54,11 +55,6 @@ final class Signals {
                     + " has the unknown unit "
                     + FormatException.quote(column.unit())
                     + "; list the channels in turbine.yaml, and give this one a unit or leave it out"));
-  }
-
-  /** DAQmx spells volts out. */
-  private static Optional<Unit> parse(String unit) {
-    return Unit.parse(unit.equalsIgnoreCase("volts") ? "V" : unit);
   }
 
   private static Signal signal(String name, Column column, Unit unit, double scale) {

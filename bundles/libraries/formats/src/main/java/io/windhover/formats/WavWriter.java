@@ -2,6 +2,8 @@ package io.windhover.formats;
 
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
+import io.windhover.formats.source.Limits;
+import io.windhover.formats.wav.WavFormat;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

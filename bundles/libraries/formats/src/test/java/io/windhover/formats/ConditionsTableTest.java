@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.turbine.Turbine;
-import io.windhover.testkit.SharedData;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,12 +89,17 @@ class ConditionsTableTest {
       delimiter = '|',
       textBlock =
           """
-          time,Ws~2026-01-01,1~           | ''                      | conditions: {columns:
+          time,Xy~2026-01-01,1~           | ''                      | conditions: {columns:
           time,yaw~2026-01-01,1~          | columns: {power: P}     | no column "P"
           time,yaw~0,1~600,2~             | ''                      | needs a column "time"
           time,power [hp]~2026-01-01,1~   | ''                      | give power in kW
           time,yaw,Yaw~2026-01-01,1,2~    | ''                      | columns 2 and 3
-          time,yaw~13/01/2026,1~          | ''                      | line 2, column 1
+          time,yaw~02/01/2026,1~          | ''                      | set conditions.dates
+          Local time,yaw~2026-01-01,1~    | ''                      | set conditions.timeZone
+          time,temperature~2026-01-01,280 | ''                      | conditions.units.temperature
+          time,genRpm~2026-01-01,1~       | ''                      | conditions.gearRatio
+          time,wtg,yaw~2026-01-01,A,1~    | turbine: B              | has no rows of "B"
+          time,yaw~2026-01-01,1~2026-01-01,2 | ''                   | line 2 and line 3 give different
           """)
   void saysWhatToMend(String text, String section, String message) {
     assertThatThrownBy(() -> read(text.replace('~', '\n'), section))
@@ -103,12 +107,70 @@ class ConditionsTableTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Date and time,Wind speed (m/s),"Wind speed, Maximum (m/s)",Rotor speed (RPM),Power (kW)~@,8,11,12,1500 | ''
+          Wind_turbine_name,Date_time,Ws_avg,Ws_max,Rs_avg,P_avg~R1,@,3,4,5,6~R2,@,8,11,12,1500 | turbine: r2
+          Turbine_ID,Timestamp,Amb_WindSpeed_Avg,Gen_RPM_Avg,Grd_Prod_Pwr_Avg~T01,@,8,1200,1500~T02,@,1,2,3 | turbine: T1, gearRatio: 100
+          Zeit;Windgeschwindigkeit [km/h];Rotordrehzahl [U/min];Leistung [kW];Status~@;28,8;12;1.500;OK | ''
+          time,wind_speed_ms,rotor_speed_hz,active_power_mw~@,8,0.2,1.5 | ''
+          time,WT1 wind speed,WT2 wind speed,WT2 rotor speed,WT2 power~@,3,8,12,1500 | turbine: WT2
+          ,WT1,,WT2,,,~time,wind,power,wind,power,rpm~@,3,4,8,1500,12 | turbine: WT2
+          time,Wind speed (max),Wind speed (avg),rpm,power,pitch~@,11,8,12,1500000,-9999 | units: {power: W}
+          time,ws,rpm,power,Temp [%]~@,8,,1500,7~@,,12,1500,7 | columns: {temperature: none}
+          @,8,12,1500~2026-01-02,1,2,3 | columns: {windSpeed: 2, rotorSpeed: 3, power: 4}
+          time,ws,rpm,power~46023,8,12,1500~46023.00694,1,2,3 | ''
+          time,ws,rpm,power~@,1,2,3~2026-01-01T00:10Z,8,12,1500 | stamps: end
+          """)
+  void readsWhatPortalsExport(String text, String section) throws IOException {
+    assertThat(
+            read(text.replace("@", START.toString()).replace('~', '\n'), section)
+                .during(START, 600))
+        .isEqualTo(
+            Conditions.NONE
+                .with(Condition.WIND_SPEED, 8)
+                .with(Condition.ROTOR_SPEED, 12)
+                .with(Condition.POWER, 1500));
+  }
+
   @Test
-  void refusesTwoTurbinesInOneTable() {
-    Path scada = SharedData.path("scada/res_homer_july2023.csv");
-    assertThatThrownBy(
-            () -> ConditionsTable.read(scada, turbine("columns: {windSpeed: WindSpeedMean}")))
-        .hasMessageContaining("keep one turbine's rows");
+  void takesTheGearRatioFromTheDrivetrainOrSaysThatItLacksOne() throws IOException {
+    String table = "Generator speed,wind\n1200,8\n";
+    Turbine geared =
+        Turbines.of(
+            "{measurements: {t: {}}, drivetrain: {stages: [{name: A, parallel: {wheel: 100, pinion: 20}, output: generator}]}}");
+
+    assertThat(read(table, "").notes()).singleElement().asString().contains("conditions.gearRatio");
+    assertThat(
+            ConditionsTable.read(folder.resolve("conditions.csv"), geared)
+                .during(START, 1)
+                .get(Condition.ROTOR_SPEED))
+        .hasValue(240);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "01:30,0~02:00,1~02:30,2~02:00,3~02:30,4~03:00,5",
+        "01:30,0~02:00,1~02:00,3~02:30,2~02:30,4~03:00,5",
+        "03:00,5~02:30,4~02:00,3~02:30,2~02:00,1~01:30,0"
+      })
+  void tellsApartTheHourThatAutumnRepeats(String rows) throws IOException {
+    ConditionsTable table =
+        read(
+            "time,power\n2026-10-25 " + rows.replace("~", "\n2026-10-25 "),
+            "timeZone: Europe/Berlin");
+
+    for (int row = 0; row < 6; row++) {
+      assertThat(
+              table
+                  .during(Instant.parse("2026-10-24T23:30:00Z").plusSeconds(1800L * row), 1800)
+                  .get(Condition.POWER))
+          .hasValue(row);
+    }
   }
 
   private ConditionsTable read(String text, String section) throws IOException {

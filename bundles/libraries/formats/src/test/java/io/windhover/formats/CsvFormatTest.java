@@ -3,7 +3,8 @@ package io.windhover.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.windhover.testkit.SharedData;
+import io.windhover.api.turbine.Turbine;
+import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,20 +103,22 @@ class CsvFormatTest {
       delimiter = '|',
       textBlock =
           """
-          time,a~0,1~1,1~2,1~4,1~      | line 5: the time jumps by 2 s           | false
-          time,a~0,1~2,1~3,1~          | line 3: the time jumps by 2 s           | false
-          time,a~0,1~1,1~1,1~          | line 4: the time repeats                | false
+          time,a~0,1~1,1~1,2~          | line 4: the time repeats                | false
           ,a~0,1~1,1~3,1~              | breaks the run of row numbers           | false
-          time,a~01.02.2026 10:00,1~   | is not a time as expected               | false
-          time,a~46023.5,1~            | spreadsheet's day                       | false
           time,a,b~0,err,1~1,2,3~      | line 2, column 2: "err" is not a number | false
-          sensor,a~north,1~east,2~     | line 2, column 1                        | false
+          sensor,a~north,1~east,2~     | line 3, column 1                        | false
           0.1,abc~0.2,0.3~             | line 1, column 2                        | false
           a,b~1,2f~                    | "2f" is not a number                    | false
           1,5~2,5~                     | one number or two                       | false
-          a b~1,234 5~2,345 6~         | line 2                                  | false
           a,b~"1,234",5~               | decimal comma or a thousands mark       | false
-          a;b~1.234;5,6~               | mixes commas and points                 | false
+          a;b~1.5;2~5,6;2~             | mixes commas and points                 | false
+          a;b~1.234;950~               | set measurements.tower.decimal          | false
+          a,b~950,1~1.234,2~           | decimal point or a thousands mark       | false
+          a,b~1,2 g~3,4 g~             | "2 g" is not a number                   | false
+          a,b~1,2~a,b~3,4~             | line 3: the header stands here again    | false
+          a,b~1,2~Total,2~3,4~         | line 3, column 1                        | false
+          t,a,t,b~0,1,0,2~1,1,2,2~     | differs from the time in column 1       | false
+          a,b~"1,2~3,4~                | line 2: a quote is not closed           | false
           a,b~1,2~3~4,5~               | line 3: has 1 cells                     | false
           a,b~1,2,3~                   | line 2: has 3 cells                     | false
           a,b~1,2~3                    | line 3: has 1 cells                     | true
@@ -125,7 +127,7 @@ class CsvFormatTest {
           ~                            | is empty                                | true
           """)
   void refusesWithPlaceAndCause(String text, String message, boolean truncated) {
-    assertThatThrownBy(() -> read(text.replace('~', '\n')))
+    assertThatThrownBy(() -> use(text.replace('~', '\n')))
         .hasMessageContainingAll("table.csv", message)
         .isInstanceOfSatisfying(
             FormatException.class, e -> assertThat(e.isTruncated()).isEqualTo(truncated));
@@ -137,7 +139,7 @@ class CsvFormatTest {
         IntStream.range(0, 200)
             .mapToObj(row -> (row < 100 ? 4 * row : 5 * row - 100) + ",1\n")
             .collect(Collectors.joining());
-    assertThatThrownBy(() -> read("time,a\n" + rows)).hasMessageContaining("the rate changes");
+    assertThatThrownBy(() -> use("time,a\n" + rows)).hasMessageContaining("the rate changes");
   }
 
   @Test
@@ -147,37 +149,31 @@ class CsvFormatTest {
         .hasMessageContainingAll("line 2", "limit");
   }
 
-  @Test
-  void readsPublicTablesWithNoHeader() throws IOException {
-    List<Column> ims = SampleFile.read(SharedData.path("ims/test2/2004.02.12.10.32.39")).columns();
-    assertThat(ims)
-        .extracting(column -> column.values()[0])
-        .containsExactly(-0.049, -0.071, -0.132, -0.010);
-    assertThat(ims.get(3).values()).hasSize(20_480);
-    assertThat(
-            SampleFile.read(SharedData.path("qugs-excerpt/damaged/1.csv"))
-                .columns()
-                .get(0)
-                .values())
-        .hasSize(1024);
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a;b~1.234;5,6~          | 1234
+          a;b~1,234;5.6~          | 1234
+          a;b~1,234;5~            | 1.234
+          a;b~1.234;5~0.5;6~      | 1.234
+          a;b~1.234;5~1.234,5;6~  | 1234
+          a,b~1.234,5~            | 1.234
+          a~1,234.5~2,345.6~      | 1234.5
+          "1,5"~"2,5"~            | 1.5
+          """)
+  void tellsAThousandsMarkFromADecimalOne(String text, double first) throws IOException {
+    assertThat(read(text.replace('~', '\n')).columns().get(0).values()[0]).isEqualTo(first);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "formats/lvm, LabVIEW text",
-    "formats/toa5, Campbell TOA5",
-    "formats/uff, UFF",
-    "gearbox-broken-tooth, gzip"
-  })
-  void refusesOtherFormatsByName(String name, String format) throws IOException {
-    try (Stream<Path> files = Files.list(SharedData.path(name))) {
-      assertThat(files)
-          .isNotEmpty()
-          .allSatisfy(
-              file ->
-                  assertThatThrownBy(() -> SampleFile.read(file))
-                      .hasMessageContainingAll(format, "not supported"));
-    }
+  private void use(String text) throws IOException {
+    Turbine turbine = Turbines.of("measurements: {tower: {rate: 1}}");
+    new RecordingFiles(turbine)
+        .read(
+            Files.writeString(folder.resolve("table.csv"), text),
+            turbine.measurements().get(0),
+            Instant.EPOCH);
   }
 
   private SampleFile read(String text) throws IOException {

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.windhover.api.recording.Recording;
 import io.windhover.api.turbine.Turbine;
+import io.windhover.formats.source.Limits;
 import io.windhover.testkit.SharedData;
 import io.windhover.testkit.Turbines;
 import java.io.ByteArrayOutputStream;

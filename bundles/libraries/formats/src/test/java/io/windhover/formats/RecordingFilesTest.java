@@ -75,10 +75,14 @@ class RecordingFilesTest {
   }
 
   @Test
-  void refusesAClockWithNoHeaderAsAChannel() {
+  void neverTakesAClockWithNoHeaderForAChannel() throws IOException {
     String rows =
         IntStream.range(0, 100).mapToObj(row -> row * 0.25 + ",1").collect(Collectors.joining("~"));
-    assertThatThrownBy(() -> read(rows, "rate: 4")).hasMessageContaining("like a clock");
+    assertThat(read(rows, "").signals()).extracting(Signal::name).containsExactly("ch2");
+    assertThat(read(rows, "rate: 9, channels: [{name: ramp, source: 1}]").rate()).isEqualTo(9);
+    assertThatThrownBy(() -> read(rows, "rate: 9")).hasMessageContainingAll("4 Hz", "9 Hz");
+    assertThatThrownBy(() -> read(rows + "~99.5,1", "rate: 4"))
+        .hasMessageContaining("like a clock");
   }
 
   @Test

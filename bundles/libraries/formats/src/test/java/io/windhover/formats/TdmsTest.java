@@ -10,7 +10,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +124,50 @@ class TdmsTest {
                 "NI_Scale[1]_Linear_Y_Intercept",
                 0.5);
     assertThat(read(tdms.segment(0, 10).bytes()).columns().get(0).values()).containsExactly(642.5);
+  }
+
+  /** Each case gives how a strain of 0.001 changes the four arms, from which the output follows. */
+  @ParameterizedTest
+  @CsvSource({
+    "10183, 1, -1, 1, -1",
+    "10184, 1, -1, 0.3, -0.3",
+    "10185, 1, -0.3, 1, -0.3",
+    "10188, 1, -0.3, 0, 0",
+    "10189, 1, -1, 0, 0",
+    "10271, 1, 0, 0, 0"
+  })
+  void scalesStrainBridges(int kind, double fourth, double third, double second, double first)
+      throws IOException {
+    double change = 2 * 0.001;
+    double ratio =
+        (1 + third * change) / (2 + (third + fourth) * change)
+            - (1 + second * change) / (2 + (first + second) * change);
+    List<Object> properties = new ArrayList<>(List.of("NI_Scale[0]_Scale_Type", "Strain"));
+    Map.of(
+            "Configuration",
+            kind,
+            "Poisson_Ratio",
+            0.3,
+            "Gage_Resistance",
+            350,
+            "Lead_Wire_Resistance",
+            0,
+            "Gage_Factor",
+            2,
+            "Initial_Bridge_Voltage",
+            1 - 2.5 * ratio,
+            "Voltage_Excitation",
+            2.5,
+            "Bridge_Shunt_Calibration_Gain_Adjustment",
+            1)
+        .forEach((key, value) -> properties.addAll(List.of("NI_Scale[0]_Strain_" + key, value)));
+
+    assertThat(
+            read(builder().channel(A, 1, properties.toArray()).segment(0, 1).bytes())
+                .columns()
+                .get(0)
+                .values()[0])
+        .isCloseTo(0.001, within(1e-12));
   }
 
   @Test

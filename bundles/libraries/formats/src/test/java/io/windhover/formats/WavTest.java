@@ -8,6 +8,7 @@ import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Quantity;
+import io.windhover.formats.source.Limits;
 import io.windhover.testkit.SharedData;
 import java.io.IOException;
 import java.nio.ByteBuffer;

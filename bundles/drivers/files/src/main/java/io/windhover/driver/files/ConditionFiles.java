@@ -15,11 +15,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The tables of conditions in the inbox. They stay there, and are read again when they change. */
 final class ConditionFiles {
   /** The tables are held in memory, so only the newest are used, up to this size together. */
   private static final long MAX_BYTES = 32 * InboxSettings.MEGABYTE;
+
+  /** A table in gzip counts as so many times its size. */
+  private static final int USUAL_COMPRESSION = 5;
+
+  private static final Logger LOG = LoggerFactory.getLogger(ConditionFiles.class);
 
   /** What is known of one file. */
   private static final class Table {
@@ -45,12 +52,12 @@ final class ConditionFiles {
     oldestFirst.sort(
         Comparator.comparing((Arrival arrival) -> arrival.stamp().modified())
             .thenComparing(Arrival::file));
-    long bytes = present.stream().mapToLong(arrival -> arrival.stamp().size()).sum();
+    long bytes = present.stream().mapToLong(ConditionFiles::size).sum();
     Map<Path, Table> kept = new LinkedHashMap<>();
     overflow = null;
     for (Arrival arrival : oldestFirst) {
       if (bytes > MAX_BYTES) {
-        bytes -= arrival.stamp().size();
+        bytes -= size(arrival);
         overflow =
             arrival.name()
                 + " is not used, as the tables of conditions exceed "
@@ -85,6 +92,11 @@ final class ConditionFiles {
         .or(() -> Optional.ofNullable(overflow));
   }
 
+  private static long size(Arrival arrival) {
+    return arrival.stamp().size()
+        * (arrival.name().matches("(?is).*\\.gz") ? USUAL_COMPRESSION : 1);
+  }
+
   /** A table that is appended to all the time never settles, and is read now and then. */
   private void refresh(Table table, Arrival arrival, Instant now) {
     boolean changed = !arrival.stamp().equals(table.read);
@@ -100,7 +112,11 @@ final class ConditionFiles {
     table.unreadSince = null;
     arrival.putOff(Instant.MAX);
     try {
-      table.content = ConditionsTable.read(arrival.file(), turbine);
+      ConditionsTable content = ConditionsTable.read(arrival.file(), turbine);
+      if (table.content == null) {
+        content.notes().forEach(note -> LOG.warn("{}: {}", arrival.name(), note));
+      }
+      table.content = content;
       table.problem = null;
     } catch (IOException e) {
       if (Inbox.mayMend(e) && now.isBefore(arrival.patienceEnds())) {

@@ -6,6 +6,7 @@ import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.api.turbine.TurbineCheck;
 import io.windhover.formats.ConditionsTable;
+import io.windhover.formats.RecordingFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +14,17 @@ import java.util.Locale;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
-/** Validates {@code inbox}, {@code conditions} and the measurements' {@code files} patterns. */
+/**
+ * Validates {@code inbox}, {@code conditions}, and how the measurements' files are named and
+ * written.
+ */
 @Component
 public final class InboxCheck implements TurbineCheck {
   @Override
   public List<String> check(Turbine turbine) {
     Path folder = InboxSettings.of(turbine).folder();
     ConditionsTable.checkSettings(turbine);
+    RecordingFiles.checkSettings(turbine);
     checkPatterns(turbine.measurements().stream().filter(InboxCheck::takesFiles).toList());
     return List.of(
         "Recordings are taken from "

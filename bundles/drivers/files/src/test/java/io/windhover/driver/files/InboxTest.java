@@ -273,7 +273,7 @@ class InboxTest {
 
     drop("Conditions-jan.csv", "time,breeze\n2026-01-01T00:00Z,8\n");
     settle();
-    assertHealth(Status.WARNING, "Conditions-jan.csv: no column is named");
+    assertHealth(Status.WARNING, "Conditions-jan.csv: no column is known");
     Files.delete(folder.resolve("Conditions-jan.csv"));
     pollAfter(1);
     assertHealth(Status.OK, "Watching");

@@ -1,4 +1,4 @@
-package io.windhover.formats;
+package io.windhover.formats.mat;
 
 import java.io.EOFException;
 import java.io.IOException;

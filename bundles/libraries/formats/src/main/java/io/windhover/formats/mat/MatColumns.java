@@ -1,6 +1,10 @@
-package io.windhover.formats;
+package io.windhover.formats.mat;
 
-import java.nio.file.Path;
+import io.windhover.formats.Column;
+import io.windhover.formats.FormatException;
+import io.windhover.formats.source.Limits;
+import io.windhover.formats.source.Source;
+import io.windhover.formats.time.SampleClock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,7 +34,7 @@ final class MatColumns {
   /** A vector, and the path of the struct that holds it with a dot at its end. */
   private record Series(String scope, String name, double[] values) {}
 
-  private final Path file;
+  private final Source source;
   private final List<Series> series = new ArrayList<>();
 
   /** By scope; NaN where two disagree. */
@@ -38,8 +42,8 @@ final class MatColumns {
 
   private long samples;
 
-  MatColumns(Path file) {
-    this.file = file;
+  MatColumns(Source source) {
+    this.source = source;
   }
 
   /** Takes a variable. The one without a name holds MATLAB's own records of objects. */
@@ -62,8 +66,7 @@ final class MatColumns {
       }
     }
     if (channels.isEmpty()) {
-      throw new FormatException(
-          file,
+      throw source.error(
           "holds no vector or matrix of real numbers; save tables, timeseries and other objects as plain arrays");
     }
     return channels.stream()
@@ -105,8 +108,8 @@ final class MatColumns {
     int length = down ? sides[0] : sides[1];
     int channels = matrix.getNumElements() / length;
     samples += matrix.getNumElements();
-    Limits.checkSamples(file, samples);
-    Limits.checkChannels(file, series.size() + channels);
+    Limits.checkSamples(source.path(), samples);
+    Limits.checkChannels(source.path(), series.size() + channels);
     for (int channel = 0; channel < channels; channel++) {
       int first = down ? channel * length : channel;
       int stride = down ? 1 : channels;
@@ -121,11 +124,9 @@ final class MatColumns {
   }
 
   private double rateOfClock(Series times) throws FormatException {
-    SampleClock clock = new SampleClock(file, times.scope + times.name + ", value ");
-    for (int index = 0; index < times.values.length; index++) {
-      clock.add(index + 1, times.values[index] - times.values[0]);
-    }
-    return clock.rate().orElse(Double.NaN);
+    return SampleClock.evenRate(
+            source, times.values, index -> times.scope + times.name + ", value " + (index + 1))
+        .orElse(Double.NaN);
   }
 
   /** That of the nearest struct around it that has one, or else the file's. */

@@ -1,14 +1,17 @@
-package io.windhover.formats;
+package io.windhover.formats.mat;
 
-import java.io.BufferedInputStream;
+import io.windhover.formats.FormatException;
+import io.windhover.formats.SampleFile;
+import io.windhover.formats.source.BinaryFile;
+import io.windhover.formats.source.Format;
+import io.windhover.formats.source.Limits;
+import io.windhover.formats.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
@@ -19,7 +22,7 @@ import us.hebi.matlab.mat.types.MatFile;
  * once that is known to be whole and within the limits, since it checks neither lengths nor
  * checksums.
  */
-final class MatFormat implements Format {
+public final class MatFormat implements Format {
   private static final int HEADER_BYTES = 128;
   private static final int TAG_BYTES = 8;
   private static final int MATRIX = 14;
@@ -35,9 +38,9 @@ final class MatFormat implements Format {
   }
 
   @Override
-  public SampleFile read(Path path) throws IOException {
-    try (BinaryFile file = new BinaryFile(path)) {
-      Walk walk = new Walk(file);
+  public SampleFile read(Source source) throws IOException {
+    try (BinaryFile file = new BinaryFile(source)) {
+      Walk walk = new Walk(source, file);
       long position = HEADER_BYTES;
       for (int count = 0; position < file.size(); count++) {
         if (count == MAX_VARIABLES) {
@@ -45,7 +48,7 @@ final class MatFormat implements Format {
         }
         position = walk.variable(position);
       }
-      return new SampleFile("MAT", Optional.empty(), walk.found.columns());
+      return source.holds("MAT", Optional.empty(), walk.found.columns());
     }
   }
 
@@ -57,11 +60,11 @@ final class MatFormat implements Format {
     private final MatColumns found;
     private long inflated;
 
-    Walk(BinaryFile file) throws IOException {
+    Walk(Source source, BinaryFile file) throws IOException {
       this.file = file;
       header = file.read(0, HEADER_BYTES, ByteOrder.BIG_ENDIAN, "the header").array();
       order = header[HEADER_BYTES - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-      found = new MatColumns(file.path());
+      found = new MatColumns(source);
     }
 
     /** Reads the variable at a position, and returns the position of the next. */
@@ -75,8 +78,7 @@ final class MatFormat implements Format {
         throw type == 0 ? file.unfinished(position, cause) : file.error(position, cause);
       }
       file.require(position + TAG_BYTES, length, "a variable");
-      try (InputStream raw = new BufferedInputStream(Files.newInputStream(file.path()))) {
-        raw.skipNBytes(type == COMPRESSED ? position + TAG_BYTES : position);
+      try (InputStream raw = file.stream(type == COMPRESSED ? position + TAG_BYTES : position)) {
         if (type == COMPRESSED) {
           inflate(raw, length * MAX_INFLATION);
         } else {

@@ -1,105 +1,80 @@
-package io.windhover.formats;
+package io.windhover.formats.scada;
 
-import io.windhover.acquisition.ConditionUnits;
-import io.windhover.api.recording.Condition;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalInt;
+import io.windhover.formats.FormatException;
+import io.windhover.formats.source.Source;
+import io.windhover.formats.table.Heading;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 
-/** The column of a table that holds one condition, and the way from its unit to the condition's. */
-record ConditionColumn(Condition condition, int index, DoubleUnaryOperator toOwnUnit) {
+/**
+ * The column of a table that holds one field.
+ *
+ * @param toOwnUnit the way from its unit to the condition's
+ */
+public record ConditionColumn(
+    Field field, int index, Heading heading, DoubleUnaryOperator toOwnUnit) {
+  /** What loggers and historians write for a missing value. */
+  private static final Set<Double> NO_VALUE =
+      Set.of(
+          -999.0,
+          -999.9,
+          -999.99,
+          -6999.0,
+          -7999.0,
+          -9999.0,
+          -99_999.0,
+          -999_999.0,
+          99_999.0,
+          999_999.0);
 
-  /** The columns of all conditions that the table has: at least one. */
-  static List<ConditionColumn> find(TextTable table, ConditionsSettings settings)
+  private static final double FASTEST_WIND = 120;
+  private static final double MOST_DEGREES = 200;
+  private static final double MOST_OF_RATED = 3;
+
+  /** A value in the condition's unit; NaN for a code that stands for none. */
+  public double convert(double stored) {
+    return Math.abs(stored) >= 999 && NO_VALUE.contains(stored)
+        ? Double.NaN
+        : toOwnUnit.applyAsDouble(stored);
+  }
+
+  /**
+   * Makes gaps of values that cannot be. If many are such, the unit is wrong, which is an error.
+   */
+  public void screen(double[] values, OptionalDouble ratedPower, Source source)
       throws FormatException {
-    List<ConditionColumn> found = new ArrayList<>();
-    for (Condition condition : Condition.values()) {
-      String mapped = settings.columns().get(condition);
-      OptionalInt index =
-          mapped == null
-              ? named(table, condition.key())
-              : OptionalInt.of(mapped(table, condition.key(), mapped));
-      if (index.isPresent()) {
-        found.add(
-            new ConditionColumn(
-                condition, index.getAsInt(), conversion(table, condition, index.getAsInt())));
-      }
+    double most =
+        switch (field) {
+          case WIND_SPEED -> FASTEST_WIND;
+          case TEMPERATURE -> MOST_DEGREES;
+          case POWER -> MOST_OF_RATED * ratedPower.orElse(Double.POSITIVE_INFINITY);
+          case ROTOR_SPEED, GENERATOR_SPEED, YAW, PITCH -> Double.POSITIVE_INFINITY;
+        };
+    long beyond = DoubleStream.of(values).filter(value -> Math.abs(value) > most).count();
+    if (beyond > 0
+        && 4 * beyond >= DoubleStream.of(values).filter(Double::isFinite).count()
+        && (beyond > 1 || values.length == 1)) {
+      throw source.error(
+          "column "
+              + FormatException.quote(heading.text())
+              + " is often above "
+              + FormatException.plain(most)
+              + " "
+              + field.condition().unit()
+              + ", so it seems to be in another unit; set conditions.units."
+              + field.key()
+              + " in turbine.yaml");
     }
-    if (found.isEmpty()) {
-      throw new FormatException(
-          table.file(),
-          "no column is named "
-              + Stream.of(Condition.values()).map(Condition::key).collect(Collectors.joining(", "))
-              + "; map them in turbine.yaml, as in \"conditions: {columns: {windSpeed: WindSpeedMean}}\""
-              + listing(table));
+    if (beyond > 0) {
+      source.note(
+          "values of "
+              + FormatException.quote(heading.text())
+              + " that cannot be are taken as gaps: "
+              + beyond);
+      Arrays.setAll(values, row -> Math.abs(values[row]) > most ? Double.NaN : values[row]);
     }
-    return found;
-  }
-
-  /** The column that {@code conditions.columns} names for a key. */
-  static int mapped(TextTable table, String key, String name) throws FormatException {
-    return named(table, name)
-        .orElseThrow(
-            () ->
-                new FormatException(
-                    table.file(),
-                    "has no column "
-                        + FormatException.quote(name)
-                        + ", which conditions.columns."
-                        + key
-                        + " names"
-                        + listing(table)));
-  }
-
-  private static OptionalInt named(TextTable table, String name) throws FormatException {
-    List<Heading> headings = table.headings();
-    int[] hits =
-        IntStream.range(0, headings.size())
-            .filter(index -> headings.get(index).isNamed(name))
-            .toArray();
-    if (hits.length > 1) {
-      throw new FormatException(
-          table.file(),
-          "columns "
-              + (hits[0] + 1)
-              + " and "
-              + (hits[1] + 1)
-              + " are both named "
-              + name
-              + "; rename one, or map its whole heading in conditions.columns");
-    }
-    return IntStream.of(hits).findFirst();
-  }
-
-  private static String listing(TextTable table) {
-    return table.headings().stream().map(Heading::text).allMatch(String::isEmpty)
-        ? "; the table has no header"
-        : table.headings().stream()
-            .limit(40)
-            .map(heading -> FormatException.quote(heading.text()))
-            .collect(Collectors.joining(", ", "; its columns are ", ""));
-  }
-
-  private static DoubleUnaryOperator conversion(TextTable table, Condition condition, int index)
-      throws FormatException {
-    Heading heading = table.headings().get(index);
-    if (heading.unit().isBlank()) {
-      return DoubleUnaryOperator.identity();
-    }
-    return ConditionUnits.toOwnUnit(condition, heading.unit())
-        .orElseThrow(
-            () ->
-                new FormatException(
-                    table.file(),
-                    "column "
-                        + FormatException.quote(heading.text())
-                        + " has an unknown unit; give "
-                        + condition.key()
-                        + " in "
-                        + condition.unit()));
   }
 }

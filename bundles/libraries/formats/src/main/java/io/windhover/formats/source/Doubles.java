@@ -1,37 +1,43 @@
-package io.windhover.formats;
+package io.windhover.formats.source;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A list of numbers that grows in blocks, so that growing never needs twice its memory. */
-final class Doubles {
-  private static final int BLOCK = 1024;
+public final class Doubles {
+  private static final int FIRST_BLOCK = 64;
+  private static final int LARGEST_BLOCK = 1 << 13;
 
-  private final List<double[]> blocks = new ArrayList<>();
+  private final List<double[]> full = new ArrayList<>();
+  private double[] block = new double[FIRST_BLOCK];
+  private int used;
   private int size;
 
-  void add(double value) {
-    if (size % BLOCK == 0) {
-      blocks.add(new double[BLOCK]);
+  public void add(double value) {
+    if (used == block.length) {
+      full.add(block);
+      block = new double[Math.min(2 * block.length, LARGEST_BLOCK)];
+      used = 0;
     }
-    blocks.get(size / BLOCK)[size % BLOCK] = value;
+    block[used++] = value;
     size++;
   }
 
-  double get(int index) {
-    return blocks.get(index / BLOCK)[index % BLOCK];
-  }
-
-  int size() {
+  public int size() {
     return size;
   }
 
   /** Moves the numbers into an array, and leaves this list empty. */
-  double[] drain() {
+  public double[] drain() {
     double[] values = new double[size];
-    Arrays.setAll(values, this::get);
-    blocks.clear();
+    int at = 0;
+    for (double[] each : full) {
+      System.arraycopy(each, 0, values, at, each.length);
+      at += each.length;
+    }
+    System.arraycopy(block, 0, values, at, used);
+    full.clear();
+    used = 0;
     size = 0;
     return values;
   }

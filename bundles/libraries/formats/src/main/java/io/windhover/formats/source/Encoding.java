@@ -1,9 +1,9 @@
-package io.windhover.formats;
+package io.windhover.formats.source;
 
 import java.nio.ByteBuffer;
 
 /** How a binary file stores one number. */
-enum Encoding {
+public enum Encoding {
   INT8(1),
   UINT8(1),
   INT16(2),
@@ -23,11 +23,11 @@ enum Encoding {
     this.bytes = bytes;
   }
 
-  int bytes() {
+  public int bytes() {
     return bytes;
   }
 
-  double get(ByteBuffer buffer, int at) {
+  public double get(ByteBuffer buffer, int at) {
     return switch (this) {
       case INT8 -> buffer.get(at);
       case UINT8 -> Byte.toUnsignedInt(buffer.get(at));

@@ -1,23 +1,23 @@
-package io.windhover.formats;
+package io.windhover.formats.source;
 
+import io.windhover.formats.SampleFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 
-/** A kind of measurement file. To add one, implement this and list it in {@link Formats}. */
-interface Format {
+/** A kind of measurement file. To add one, implement this and list it in {@code Formats}. */
+public interface Format {
   /**
    * Whether a file that begins like this is of this kind.
    *
-   * @param head the first bytes, one character each
+   * @param head see {@link Source#head}
    */
   boolean recognises(String head);
 
-  SampleFile read(Path file) throws IOException;
+  SampleFile read(Source source) throws IOException;
 
-  /** What {@link #read} would give as the time, without reading the samples. */
-  default Optional<Instant> time(Path file) throws IOException {
+  /** The time of the first sample, as far as that is known without reading the samples. */
+  default Optional<Instant> time(Source source) throws IOException {
     return Optional.empty();
   }
 }

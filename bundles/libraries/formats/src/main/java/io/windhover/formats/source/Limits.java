@@ -1,32 +1,33 @@
-package io.windhover.formats;
+package io.windhover.formats.source;
 
+import io.windhover.formats.FormatException;
 import java.io.IOException;
 import java.nio.file.Path;
 
 /** How much a file may hold. */
-final class Limits {
-  static final int CHANNELS = 1024;
+public final class Limits {
+  public static final int CHANNELS = 1024;
 
   /**
    * Over all channels. Reading needs up to 16 bytes a sample, so one file takes at most two fifths
    * of the heap.
    */
-  static final long SAMPLES = Math.min(Runtime.getRuntime().maxMemory() / 40, 1_000_000_000);
+  public static final long SAMPLES = Math.min(Runtime.getRuntime().maxMemory() / 40, 1_000_000_000);
 
   /** Work that fills memory from a file. */
-  interface Loading<T> {
+  public interface Loading<T> {
     T run() throws IOException;
   }
 
   private Limits() {}
 
-  static void checkChannels(Path file, int channels) throws FormatException {
+  public static void checkChannels(Path file, int channels) throws FormatException {
     if (channels > CHANNELS) {
       throw new FormatException(file, "has more than the limit of " + CHANNELS + " channels");
     }
   }
 
-  static void checkSamples(Path file, long samples) throws FormatException {
+  public static void checkSamples(Path file, long samples) throws FormatException {
     if (samples > SAMPLES) {
       throw new FormatException(
           file,
@@ -38,8 +39,16 @@ final class Limits {
     }
   }
 
+  /**
+   * Bytes that an archive may unpack to. Measurements shrink to a fifth or so, and hardly to a
+   * hundredth.
+   */
+  static long unpacked(long packed) {
+    return Math.min(Math.max(32 << 20, 100 * packed), Math.min(32 * SAMPLES, 2000 << 20));
+  }
+
   /** A file within the limit can still find the heap full of other things. */
-  static <T> T withinMemory(Path file, Loading<T> loading) throws IOException {
+  public static <T> T withinMemory(Path file, Loading<T> loading) throws IOException {
     try {
       return loading.run();
     } catch (OutOfMemoryError e) {

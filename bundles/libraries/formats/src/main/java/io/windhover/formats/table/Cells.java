@@ -1,59 +1,58 @@
-package io.windhover.formats;
+package io.windhover.formats.table;
 
-import java.util.Locale;
-import java.util.Set;
+import io.windhover.formats.time.TimeOfDay;
+import io.windhover.formats.time.Timestamp;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /** What the text of one table cell looks like. */
-final class Cells {
-  private static final Set<String> GAPS =
-      Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "inf", "+inf", "-inf");
+public final class Cells {
+  /** As loggers, databases, C libraries and spreadsheets in several languages write them. */
+  private static final Pattern GAP =
+      Pattern.compile(
+          "(?i)|-{1,3}|[\u2013\u2014?]|[-+]?(nan(\\(ind\\))?|inf(inity)?|\u221e|1[.,]#(ind|inf|qnan)0*)|n/?a|nat|null|none|\\\\N"
+              + "|#(n/?[avdb]|div/0!|value!|num!|ref!|null!|wert!|zahl!|bezug!|valeur!|nombre!|name\\?)");
+
+  private static final int LONGEST_GAP = 16;
 
   private Cells() {}
 
-  /** Without padding, no-break spaces included, and with a plain minus. */
+  /** An empty cell, or a word for a missing value. */
+  public static boolean isGap(String cell) {
+    return cell.isEmpty() || (cell.length() <= LONGEST_GAP && GAP.matcher(cell).matches());
+  }
+
+  /** Without padding, no-break spaces included, with a plain minus, and with accents composed. */
   static String clean(String cell) {
-    return cell.replace('\u00a0', ' ').replace('\u2212', '-').strip();
+    String plain =
+        cell.replace('\u00a0', ' ')
+            .replace('\u202f', ' ')
+            .replace('\u2009', ' ')
+            .replace('\u2212', '-');
+    return Normalizer.normalize(
+        plain.replace("\"\"", "\"").replace("\ufeff", "").strip(), Normalizer.Form.NFC);
   }
 
-  static boolean isGap(String cell) {
-    return GAPS.contains(cell.toLowerCase(Locale.ROOT));
-  }
-
-  /** Decimal digits with at most one point or comma, and perhaps an exponent. */
   static boolean isNumber(String cell) {
-    int start = afterSign(cell, 0);
-    int at = afterDigits(cell, start);
-    int digits = at - start;
-    if (isOneOf(cell, at, ".,")) {
-      int end = afterDigits(cell, at + 1);
-      digits += end - at - 1;
-      at = end;
-    }
-    if (isOneOf(cell, at, "eE")) {
-      int exponent = afterSign(cell, at + 1);
-      at = afterDigits(cell, exponent);
-      digits = at == exponent ? 0 : digits;
-    }
-    return digits > 0 && at == cell.length();
+    return Numeral.of(cell).isPresent();
   }
 
   static boolean isWhole(String cell) {
-    return !cell.isEmpty() && afterDigits(cell, afterSign(cell, 0)) == cell.length();
+    return !cell.isEmpty()
+        && cell.chars().allMatch(character -> character >= '0' && character <= '9');
   }
 
-  private static int afterSign(String cell, int at) {
-    return isOneOf(cell, at, "+-") ? at + 1 : at;
+  static boolean isTime(String cell) {
+    return Timestamp.parse(cell).isPresent() || TimeOfDay.parse(cell).isPresent();
   }
 
-  private static int afterDigits(String cell, int from) {
-    int at = from;
-    while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
-      at++;
-    }
-    return at;
+  /** A number or a time. */
+  public static boolean isValue(String cell) {
+    return isNumber(cell) || isTime(cell);
   }
 
-  private static boolean isOneOf(String cell, int at, String characters) {
-    return at < cell.length() && characters.indexOf(cell.charAt(at)) >= 0;
+  /** Neither a value nor a gap. */
+  static boolean isWord(String cell) {
+    return !isGap(cell) && !isValue(cell);
   }
 }

@@ -1,105 +1,151 @@
-package io.windhover.formats;
+package io.windhover.formats.table;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.Reader;
-import java.nio.file.Path;
+import io.windhover.formats.FileSettings;
+import io.windhover.formats.FileSettings.DecimalMark;
+import io.windhover.formats.FormatException;
+import io.windhover.formats.source.Lines;
+import io.windhover.formats.source.Source;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How the lines of a text table divide into cells. */
-enum Dialect {
-  TAB('\t'),
-  SEMICOLON(';'),
-  BAR('|'),
-  COMMA(','),
-  /** Runs of spaces. */
-  SPACES('\t'),
-  /** A single column, whose commas are decimal ones. */
-  UNDIVIDED('\t');
+/** Finds what divides the lines of a text table into cells. */
+final class Dialect {
+  /** Of two that fit equally well, the earlier is taken. */
+  private static final char[] SEPARATORS = {'\t', ';', '|', ',', TextRows.SPACES};
 
-  static final int MAX_LINE = 1 << 18;
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-  private static final Pattern WORD =
-      Pattern.compile("\"[^\"]*+\"|\\S++(?: ++[\\[(][^\\])]*+[\\])])?");
-  private static final Pattern SPLIT_NUMBER =
-      Pattern.compile("[-+]?\\d++(,\\d++([eE][-+]?\\d++)?)?");
+  private static final int LINES_THAT_VOTE = 12;
+  private static final Pattern HINT = Pattern.compile("(?i)\"?sep=([\\t -~])\"?[;,\\s]*");
+  private static final Pattern DIGIT = Pattern.compile("\\d");
+
+  /** What is left of numbers that were parted at the wrong place. */
+  private static final Pattern DEBRIS = Pattern.compile("[-+.,;|:\\d\\seE]*");
+
+  private static final Pattern TWO_WHOLES = Pattern.compile("[-+]?\\d++(,\\d++([eE][-+]?\\d++)?)?");
   private static final Pattern ONLY_A_FRACTION = Pattern.compile("-0,.*|.*,0\\d.*|.*[eE].*");
 
-  private final char separator;
+  private final Source source;
+  private final List<String> lines = new ArrayList<>();
 
-  Dialect(char separator) {
-    this.separator = separator;
-  }
-
-  /** Decides from the first lines of a file. */
-  static Dialect of(Path file, String opening) throws FormatException {
-    List<String> lines =
-        opening
-            .lines()
-            .map(line -> QUOTED.matcher(line).replaceAll("0"))
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .toList();
-    for (Dialect dialect : List.of(TAB, SEMICOLON, BAR, COMMA)) {
-      if (isMost(lines, line -> line.indexOf(dialect.separator) >= 0)) {
-        return dialect == COMMA && hasDecimalCommas(file, lines) ? UNDIVIDED : dialect;
+  private Dialect(Source source) throws IOException {
+    this.source = source;
+    try (Lines text = new Lines(source)) {
+      for (int size = 0;
+          text.number() < Opening.ROWS && size < Opening.BYTES && text.next();
+          size += text.end() - text.start()) {
+        String line = text.text();
+        if (!line.isBlank() && !line.startsWith("#")) {
+          lines.add(line);
+        }
       }
     }
-    return isMost(
-            lines.subList(Math.min(1, lines.size()), lines.size()),
-            line -> line.strip().contains(" "))
-        ? SPACES
-        : UNDIVIDED;
   }
 
-  CsvReader<CsvRecord> open(Reader text) {
-    return CsvReader.builder()
-        .fieldSeparator(separator)
-        .skipEmptyLines(false)
-        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .trimWhitespacesAroundQuotes(this != SPACES)
-        .quoteCharacter(this == SPACES ? '\0' : '"')
-        .maxBufferSize(MAX_LINE)
-        .ofCsvRecord(text);
+  /** A character, {@link TextRows#SPACES} or {@link TextRows#NONE}. */
+  static char separator(Source source) throws IOException {
+    return new Dialect(source).separator();
   }
 
-  List<String> cells(CsvRecord record) {
-    List<String> cells = new ArrayList<>(record.getFieldCount());
-    for (String field : record.getFields()) {
-      if (this == SPACES) {
-        WORD.matcher(field.replaceFirst("^# +", "#"))
-            .results()
-            .forEach(word -> cells.add(Cells.clean(word.group().replace("\"", ""))));
-      } else {
-        cells.add(Cells.clean(field));
+  private char separator() throws FormatException {
+    Matcher hint = HINT.matcher(lines.isEmpty() ? "" : lines.get(0));
+    if (hint.matches()) {
+      return hint.group(1).charAt(0);
+    }
+    List<String> voters =
+        Opening.lastOf(
+            lines.stream().filter(line -> DIGIT.matcher(line).find()).toList(), LINES_THAT_VOTE);
+    char best = best(voters, true);
+    if (best == TextRows.NONE
+        && voters.stream().noneMatch(line -> Cells.isNumber(Cells.clean(line).replace("\"", "")))) {
+      // There are no sound samples; still, the refusal should point at the right cell.
+      best = best(voters.isEmpty() ? lines : voters, false);
+    }
+    // The few lines that voted may be cut short, or hold whole numbers only.
+    boolean commas =
+        best == ','
+            || (best == TextRows.NONE && lines.stream().anyMatch(line -> line.contains(",")));
+    return commas ? (isOneColumn(voters.size()) ? TextRows.NONE : ',') : best;
+  }
+
+  /** Later lines weigh more, since titles stand at the top. */
+  private char best(List<String> voters, boolean strictly) throws FormatException {
+    char best = TextRows.NONE;
+    int most = 0;
+    for (char separator : SEPARATORS) {
+      int votes = 0;
+      for (int at = 0; at < voters.size(); at++) {
+        List<String> cells = cells(voters.get(at), separator);
+        votes += cells.size() > 1 && (!strictly || isSound(cells)) ? voters.size() + at : 0;
+      }
+      // Spaces also part the words of a remark, so they must do far better than a real separator.
+      if (separator == TextRows.SPACES
+          ? votes > 2 * most && 2 * votes > voters.size() * voters.size()
+          : votes > most) {
+        best = separator;
+        most = votes;
       }
     }
-    return cells;
+    return best;
   }
 
-  private static boolean isMost(List<String> lines, Predicate<String> test) {
-    return 2 * lines.stream().filter(test).count() > lines.size();
+  private static boolean isSound(List<String> cells) {
+    return cells.stream().anyMatch(Cells::isValue)
+        && cells.stream()
+            .noneMatch(
+                cell ->
+                    DEBRIS.matcher(cell).matches()
+                        && DIGIT.matcher(cell).find()
+                        && !Cells.isValue(cell)
+                        && !cell.matches("[-.:\\deE]*"));
   }
 
   /** Whether lines such as {@code 12,5} are one number each, and not two. */
-  private static boolean hasDecimalCommas(Path file, List<String> lines) throws FormatException {
-    Predicate<String> split = line -> SPLIT_NUMBER.matcher(line.strip()).matches();
-    if (!lines.stream().skip(1).allMatch(split.or(Cells::isGap))) {
+  private boolean isOneColumn(int voters) throws FormatException {
+    int first = lines.size();
+    while (first > 0 && !Cells.isWord(Cells.clean(lines.get(first - 1)))) {
+      first--;
+    }
+    List<String> numbers =
+        lines.stream().skip(first).map(Cells::clean).filter(cell -> !Cells.isGap(cell)).toList();
+    if (numbers.size() < Math.max(1, voters) || !numbers.stream().allMatch(Cells::isNumber)) {
       return false;
     }
-    if (!split.test(lines.get(0))) {
-      return !lines.get(0).contains(",");
-    }
-    if (lines.stream().anyMatch(ONLY_A_FRACTION.asMatchPredicate())) {
+    if (first > 0 && cells(lines.get(first - 1), ',').size() == 1) {
       return true;
     }
-    throw new FormatException(
-        file,
-        FormatException.quote(lines.get(0))
-            + " may be one number or two; add a line that names the columns");
+    boolean ragged = first == 0 && numbers.stream().anyMatch(number -> !number.contains(","));
+    return ragged
+        || (numbers.stream().allMatch(TWO_WHOLES.asMatchPredicate())
+            && areFractions(numbers, first > 0));
+  }
+
+  /** Of lines that are digits, a comma and digits, and perhaps stand below a line with a comma. */
+  private boolean areFractions(List<String> numbers, boolean headed) throws FormatException {
+    boolean onlyFractions = numbers.stream().anyMatch(ONLY_A_FRACTION.asMatchPredicate());
+    if (onlyFractions != headed) {
+      return onlyFractions;
+    }
+    FileSettings settings = source.settings();
+    return DecimalMark.COMMA
+        == settings
+            .decimal()
+            .orElseThrow(
+                () ->
+                    source.error(
+                        FormatException.quote(numbers.get(0))
+                            + " may be one number or two; "
+                            + settings.set("decimal")
+                            + " to comma or point"));
+  }
+
+  private List<String> cells(String line, char separator) throws FormatException {
+    byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+    Row row = new Row(source);
+    row.begin(bytes, 1, false);
+    TextRows.split(row, 0, bytes.length, separator, true);
+    return row.texts();
   }
 }

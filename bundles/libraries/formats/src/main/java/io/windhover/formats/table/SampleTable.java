@@ -1,98 +1,254 @@
-package io.windhover.formats;
+package io.windhover.formats.table;
 
-import io.windhover.api.turbine.Unit;
+import io.windhover.formats.Column;
+import io.windhover.formats.FormatException;
+import io.windhover.formats.SampleFile;
+import io.windhover.formats.source.Limits;
+import io.windhover.formats.source.Source;
+import io.windhover.formats.time.SampleClock;
+import io.windhover.formats.time.Sampling;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gathers a table's rows into channels, leaving out times, row numbers and remarks. */
-final class SampleRows {
-  /** The empty name is what pandas and R write. */
-  private static final Pattern ROW_NUMBER = Pattern.compile("|index|row|record|sample|n[or]");
+final class SampleTable {
+  private static final Pattern ROW_NUMBER =
+      Pattern.compile(
+          "index|idx|row|record|sample|(row|record|sample)(no|number|index)|n[or]|unnamed0");
+  private static final Pattern FREQUENCY =
+      Pattern.compile("f|freq|frequency|frequenz|order|(f|freq|frequency)hz");
 
-  private final TextTable table;
-  private final Row first;
-  private final Map<Integer, Doubles> channels = new LinkedHashMap<>();
-  private final List<Integer> remarks = new ArrayList<>();
-  private final boolean countsRows;
-  private long count;
+  private final Table table;
+  private final Source source;
+  private final Optional<TimeColumn> time;
+  private final SampleColumn[] columns;
 
-  SampleRows(TextTable table, Row first, Optional<TimeColumn> time) throws FormatException {
+  /** Further columns that are headed like the time, as where each channel has its own. */
+  private final int[] twins;
+
+  private int rows;
+
+  SampleTable(Table table) throws FormatException {
     this.table = table;
-    this.first = first;
-    boolean numbered = hasRowNumbers(table.headings(), first);
-    countsRows = numbered && time.isEmpty();
-    for (int column = numbered ? 1 : 0; column < table.headings().size(); column++) {
+    source = table.source();
+    List<Heading> headings = table.headings();
+    Limits.checkChannels(source.path(), headings.size());
+    time = TimeColumn.finest(table);
+    IntStream.Builder alike = IntStream.builder();
+    List<SampleColumn> candidates = new ArrayList<>();
+    for (int column = 0; column < headings.size(); column++) {
+      Heading heading = headings.get(column);
       if (time.isPresent() && time.get().occupies(column)) {
         continue;
       }
-      // Without times, words may name the sensor of each row, and must not be passed over.
-      if (time.isPresent() && isWord(first.cell(column))) {
-        remarks.add(column);
-      } else {
-        channels.put(column, new Doubles());
+      if (time.isPresent() && !heading.text().isEmpty() && heading.equals(time.get().heading())) {
+        alike.add(column);
+      } else if (!isRowNumber(table, column)
+          && !SampleColumn.isForRemarks(table, column)
+          && !isAnotherTime(column)) {
+        candidates.add(new SampleColumn(table, column));
+      }
+    }
+    twins = alike.build().toArray();
+    columns = candidates.toArray(SampleColumn[]::new);
+  }
+
+  /** An empty heading before named ones is what pandas and R write. */
+  static boolean isRowNumber(Table table, int column) {
+    List<Heading> headings = table.headings();
+    String key = Heading.key(headings.get(column).text());
+    boolean unnamed =
+        key.isEmpty() && column == 0 && headings.size() > 1 && !headings.get(1).text().isEmpty();
+    List<String> samples = table.head().samples(column);
+    return headings.size() > 1
+        && (unnamed || key.equals("recordrn") || ROW_NUMBER.matcher(key).matches())
+        && !samples.isEmpty()
+        && samples.stream().allMatch(cell -> cell.matches("\\d{1,9}"));
+  }
+
+  SampleFile read() throws IOException {
+    Optional<Instant> written =
+        time.isPresent() && time.get() instanceof CountedTimes ? firstTime() : Optional.empty();
+    if (time.isPresent()) {
+      readTimed(time.get());
+    } else {
+      readUntimed();
+    }
+    if (rows == 0) {
+      throw new FormatException(source.path(), "has a header, but no samples", true);
+    }
+    List<SampleColumn> channels = channels();
+    List<double[]> values = new ArrayList<>(channels.stream().map(SampleColumn::drain).toList());
+    if (time.isEmpty()) {
+      return untimed(channels, values);
+    }
+    TimeColumn.Times times = time.get().finish();
+    Sampling sampling = SampleClock.arrange(source, times.seconds(), values, times.lines()::place);
+    values.replaceAll(sampling::arrange);
+    return source.holds(
+        table.format(),
+        times.at(sampling.start()).or(() -> written),
+        named(channels, values, sampling.rate()));
+  }
+
+  /** That of the first row, from timestamps if the time that gives the rate is only elapsed. */
+  Optional<Instant> firstTime() throws IOException {
+    try (Table top = table.again()) {
+      if (top.nextFilled()) {
+        for (Optional<TimeColumn> column :
+            List.of(
+                TimeColumn.finest(top),
+                TimeColumn.dated(top)
+                    .filter(each -> each instanceof WrittenTimes stamps && stamps.hasClock()))) {
+          if (column.isPresent()) {
+            column.get().add();
+            Optional<Instant> start = column.get().origin();
+            if (start.isPresent()) {
+              return start;
+            }
+          }
+        }
+      }
+      return Optional.empty();
+    }
+  }
+
+  private boolean isAnotherTime(int column) {
+    return time.isPresent() && TimeHeading.countsTime(table.headings().get(column), false);
+  }
+
+  private void readTimed(TimeColumn clock) throws IOException {
+    Row row = table.row();
+    while (table.nextFilled()) {
+      clock.add();
+      for (int twin : twins) {
+        if (!row.text(twin).equals(row.text(clock.column))) {
+          throw row.error(
+              twin,
+              "differs from the time in column "
+                  + (clock.column + 1)
+                  + "; save only channels that were sampled together");
+        }
+      }
+      addRow(row);
+    }
+  }
+
+  /**
+   * Only its place tells a row's time, so a row of empty cells between samples is a gap. A blank
+   * line is no row, unless there is one column, whose empty cell looks the same.
+   */
+  private void readUntimed() throws IOException {
+    Row row = table.row();
+    int width = table.headings().size();
+    int counter =
+        IntStream.range(0, width)
+            .filter(column -> isRowNumber(table, column))
+            .findFirst()
+            .orElse(-1);
+    boolean doubleSpaced = table.head().isDoubleSpaced();
+    double expected = Double.NaN;
+    long gaps = 0;
+    while (table.next()) {
+      if (row.width() == 0) {
+        gaps += rows > 0 && counter < 0 && !doubleSpaced && table.hasAllCells() ? 1 : 0;
+        continue;
+      }
+      for (; gaps > 0; gaps--) {
+        countRow();
+        Stream.of(columns).forEach(SampleColumn::addGap);
+      }
+      if (counter >= 0) {
+        expected = nextNumber(counter, expected);
+      }
+      addRow(row);
+    }
+    if (table.repeatedHeader() > 0) {
+      source.object(
+          source.error(
+              "line "
+                  + table.repeatedHeader()
+                  + ": the header stands here again; split the file there"));
+    }
+  }
+
+  private double nextNumber(int counter, double expected) throws IOException {
+    double number = table.number(counter);
+    if (rows > 0 && number != expected) {
+      source.object(
+          table.row().error(counter, "breaks the run of row numbers; split the file there"));
+    }
+    return number + 1;
+  }
+
+  private void addRow(Row row) throws IOException {
+    countRow();
+    for (SampleColumn column : columns) {
+      column.add(row);
+    }
+  }
+
+  private void countRow() throws FormatException {
+    Limits.checkSamples(source.path(), ++rows * (long) table.headings().size());
+  }
+
+  /** An empty column without a name is a channel only between two others. */
+  private List<SampleColumn> channels() throws FormatException {
+    List<SampleColumn> channels = new ArrayList<>();
+    for (SampleColumn column : columns) {
+      if (!column.isRemarks() && !(column.isVoid() && (channels.isEmpty() || isNamed()))) {
+        channels.add(column);
+      } else if (time.isEmpty() && column.otherWord().isPresent()) {
+        source.object(column.otherWord().get());
       }
     }
     if (channels.isEmpty()) {
-      throw new FormatException(table.file(), "has a time column, but no column of numbers");
+      throw source.error("has no column of numbers");
     }
+    return channels;
   }
 
-  void add(Row row) throws IOException {
-    Limits.checkSamples(table.file(), (count + 1) * table.headings().size());
-    if (countsRows
-        && !row.isEmpty()
-        && table.number(row, 0) != table.number(first, 0) + (double) count) {
-      throw table.error(row, 0, "breaks the run of row numbers; split the file there");
+  private SampleFile untimed(List<SampleColumn> channels, List<double[]> values)
+      throws FormatException {
+    List<Column> plain = named(channels, values, table.head().rate());
+    Column first = plain.get(0);
+    if (plain.size() > 1
+        && rows > 2
+        && (FREQUENCY.matcher(Heading.key(first.name())).matches() || first.unit().equals("Hz"))
+        && SampleClock.isClock(first.values())) {
+      throw source.error(
+          "holds a spectrum over "
+              + FormatException.quote(first.name())
+              + ", and no time series; export the samples themselves");
     }
-    for (int column : remarks) {
-      if (Cells.isNumber(row.cell(column))) {
-        throw table.error(
-            first, column, "is not a number, though its column has one on line " + row.line());
-      }
+    Optional<UnnamedClock> clock = isNamed() ? Optional.empty() : UnnamedClock.find(source, values);
+    if (clock.isEmpty()) {
+      return source.holds(table.format(), Optional.empty(), plain);
     }
-    for (Map.Entry<Integer, Doubles> channel : channels.entrySet()) {
-      channel.getValue().add(table.number(row, channel.getKey()));
-    }
-    count++;
+    OptionalDouble rate = first.rate().isPresent() ? first.rate() : clock.get().rate();
+    return new SampleFile(
+        table.format(),
+        Optional.empty(),
+        named(channels, values, rate),
+        clock.get().columns(),
+        source.notes());
   }
 
-  List<Column> columns(OptionalDouble rate) {
-    List<Column> columns = new ArrayList<>();
-    channels.forEach(
-        (column, values) ->
-            columns.add(
-                column(table.headings().get(column), columns.size(), rate, values.drain())));
-    return columns;
+  private boolean isNamed() {
+    return table.headings().stream().anyMatch(heading -> !heading.text().isEmpty());
   }
 
-  private static boolean hasRowNumbers(List<Heading> headings, Row first) {
-    return headings.size() > 1
-        && !headings.get(1).text().isEmpty()
-        && ROW_NUMBER.matcher(Heading.key(headings.get(0).text())).matches()
-        && Cells.isWhole(first.cell(0));
-  }
-
-  private static boolean isWord(String cell) {
-    return !Cells.isGap(cell) && Character.isLetter(cell.charAt(0));
-  }
-
-  private static Column column(Heading heading, int index, OptionalDouble rate, double[] values) {
-    if (heading.name().isEmpty()) {
-      return new Column(Column.nameAt(index), heading.unit(), rate, values);
-    }
-    // Round brackets also hold a part of the name, as in "north (top)".
-    boolean noUnit =
-        heading.text().endsWith(")")
-            && !heading.unit().contains("/")
-            && Unit.parse(heading.unit()).isEmpty();
-    return noUnit
-        ? new Column(heading.text(), "", rate, values)
-        : new Column(heading.name(), heading.unit(), rate, values);
+  private static List<Column> named(
+      List<SampleColumn> channels, List<double[]> values, OptionalDouble rate) {
+    return IntStream.range(0, channels.size())
+        .mapToObj(at -> channels.get(at).named(at, rate, values.get(at)))
+        .toList();
   }
 }

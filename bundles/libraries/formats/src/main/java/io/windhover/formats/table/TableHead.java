@@ -1,83 +1,80 @@
-package io.windhover.formats;
+package io.windhover.formats.table;
 
-import io.windhover.api.turbine.Unit;
-import java.util.ArrayList;
+import io.windhover.formats.table.Opening.Line;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * What stands above a table's data: titles and comments, a header, and a row of units.
  *
+ * @param format the name of the layout if it has one, such as {@code TOA5}; else empty
  * @param headings one for each column, with no text where the table has no header
+ * @param above the rows above the data, without the empty ones
  * @param rows how many rows come before the data
+ * @param data the first rows of data
  */
-record TableHead(List<Heading> headings, int rows) {
-  private static final int ROWS_TO_TRUST_NUMBERING = 20;
-  private static final Pattern TIME_LIKE = Pattern.compile("\\d++[-/.:]\\d++[-/.:]\\d.*");
+record TableHead(
+    String format, List<Heading> headings, List<Line> above, int rows, List<Line> data) {
+  private static final int SAMPLES = 12;
 
-  /** Decides from the first rows of a file. */
-  static TableHead of(List<Row> opening) {
-    List<Row> filled = opening.stream().filter(row -> !row.isEmpty()).toList();
-    int width = filled.stream().filter(TableHead::isData).mapToInt(Row::width).max().orElse(1);
-    int at = 0;
-    while (at < filled.size() - 1 && isPreamble(filled.get(at), filled.get(at + 1), width)) {
-      at++;
-    }
-    if (filled.isEmpty()) {
-      return new TableHead(List.of(), 0);
-    }
-    Row first = filled.get(at);
-    List<Row> rest = filled.subList(at + 1, filled.size());
-    if (isData(first) || (first.isComment() && width == 1)) {
-      boolean skipped = first.isComment() || isNumbering(first, rest);
-      List<Heading> unnamed = IntStream.range(0, width).mapToObj(column -> Heading.of("")).toList();
-      return new TableHead(unnamed, opening.indexOf(first) + (skipped ? 1 : 0));
-    }
-    Row units = !rest.isEmpty() && isUnits(rest.get(0)) ? rest.get(0) : new Row(0, List.of());
-    List<Heading> headings = new ArrayList<>();
-    for (int column = 0; column < first.width(); column++) {
-      String text = column == 0 ? first.cell(0).replaceFirst("^# *", "") : first.cell(column);
-      headings.add(Heading.of(text).withUnit(units.cell(column)));
-    }
-    return new TableHead(headings, opening.indexOf(units.isEmpty() ? first : units) + 1);
+  /** With its unit before or after the number, since "rate: 10" might as well be milliseconds. */
+  private static final Pattern RATE =
+      Pattern.compile(
+          "(?i)(?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|abtast(?:rate|frequenz)|fs)[ _]*(?:[\\[(]?(k?)hz[\\])]?)?[ :=]+"
+              + "(\\d{1,9}(?:[.,](?:\\d{1,2}|0\\d\\d|\\d{4,12}))?) *(?:(k?)(?:hz|s/s))?");
+
+  /** The first few cells of a column that are no gaps. */
+  List<String> samples(int column) {
+    return data.stream()
+        .map(line -> line.cell(column))
+        .filter(cell -> !Cells.isGap(cell))
+        .limit(SAMPLES)
+        .toList();
   }
 
-  /** A comment, unless it is a header as NumPy writes it; or a title in a cell of its own. */
-  private static boolean isPreamble(Row row, Row next, int width) {
-    if (row.isComment()) {
-      return width == 1 || row.width() != width || !isData(next);
+  /** The cells that a row must have. Writers leave out the separators of remarks at its end. */
+  int requiredCells() {
+    int required = headings.size();
+    while (data.size() > 1
+        && required > 1
+        && samples(required - 1).stream().noneMatch(Cells::isValue)) {
+      required--;
     }
-    return row.width() == 1 && !isData(row) && (width > 1 || row.cell(0).startsWith("sep="));
+    return required;
   }
 
-  /** Names may be whole numbers, but never fractions or times. */
-  private static boolean isData(Row row) {
-    return !row.isComment()
-        && (row.cells().stream().allMatch(cell -> Cells.isNumber(cell) || Cells.isGap(cell))
-            || row.cells().stream().anyMatch(TableHead::isNeverAName));
+  /** Whether a blank line follows every row, so that none of them stands for a gap. */
+  boolean isDoubleSpaced() {
+    return data.size() > 2
+        && IntStream.range(1, data.size())
+            .allMatch(at -> data.get(at).index() == data.get(at - 1).index() + 2);
   }
 
-  private static boolean isNeverAName(String cell) {
-    return (Cells.isNumber(cell) && !Cells.isWhole(cell))
-        || TIME_LIKE.matcher(cell).matches()
-        || Timestamps.parse(cell).isPresent();
+  /** Whether a row stands above the data too, as where two exports were joined. */
+  boolean has(List<String> cells) {
+    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    return above.stream().anyMatch(line -> line.filled().equals(filled));
   }
 
-  /** A header of 0, 1, 2 or 1, 2, 3 above rows of fractions. */
-  private static boolean isNumbering(Row row, List<Row> rest) {
-    int from = row.cell(0).equals("0") ? 0 : 1;
-    return row.width() > 1
-        && IntStream.range(0, row.width())
-            .allMatch(column -> row.cell(column).equals(String.valueOf(from + column)))
-        && rest.size() >= ROWS_TO_TRUST_NUMBERING
-        && rest.stream().noneMatch(other -> Cells.isWhole(other.cell(1)));
-  }
-
-  private static boolean isUnits(Row row) {
-    return row.cells().stream().noneMatch(cell -> Cells.isNumber(cell) || isNeverAName(cell))
-        && row.cells().stream()
-            .map(cell -> cell.replaceAll("[\\[\\]()]", ""))
-            .anyMatch(unit -> Unit.parse(unit).isPresent() || unit.matches("-|s|kW|deg|°C?"));
+  /** The sampling rate in Hz that a title gives, as in "Sample rate: 25 Hz". */
+  OptionalDouble rate() {
+    for (Line line : above) {
+      Matcher match = RATE.matcher(String.join(" ", line.filled()));
+      String prefix =
+          !match.matches() ? null : match.group(1) != null ? match.group(1) : match.group(3);
+      // 1.000 is a thousand to some.
+      if (prefix != null && !match.group(2).matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+        double rate =
+            new BigDecimal(match.group(2).replace(',', '.'))
+                .scaleByPowerOfTen(prefix.isEmpty() ? 0 : 3)
+                .doubleValue();
+        return rate > 0 ? OptionalDouble.of(rate) : OptionalDouble.empty();
+      }
+    }
+    return OptionalDouble.empty();
   }
 }

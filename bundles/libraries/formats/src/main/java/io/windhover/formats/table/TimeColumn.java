@@ -1,151 +1,174 @@
-package io.windhover.formats;
+package io.windhover.formats.table;
 
+import io.windhover.formats.FormatException;
+import io.windhover.formats.source.Doubles;
+import io.windhover.formats.source.LineNumbers;
+import io.windhover.formats.source.Source;
+import io.windhover.formats.time.TimeOfDay;
+import io.windhover.formats.time.WallClock;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The column of a table that tells the time, as timestamps, Unix time or elapsed time. */
-final class TimeColumn {
-  private static final Pattern NAME =
-      Pattern.compile(
-          "(?:time|timestamp|datetime|date/time|zeit|zeitstempel|elapsed|elapsedtime|seconds|epoch|unixtime|t)(?:utc)?(s|sec|ms|us|ns)?");
-  private static final Map<String, Double> SECONDS_PER_UNIT =
-      Map.of(
-          "s", 1.0, "sec", 1.0, "seconds", 1.0, "ms", 1e-3, "us", 1e-6, "µs", 1e-6, "ns", 1e-9,
-          "min", 60.0, "h", 3600.0);
+/**
+ * The column of a table that tells the time. It is given the rows one by one, and then finished.
+ */
+public abstract sealed class TimeColumn permits CountedTimes, WrittenTimes {
+  static final int NONE = -1;
 
-  /** Unix times from 2001 to 2065; LabVIEW's count from 1904 lies beyond them. */
-  private static final double FIRST_UNIX_TIME = 1e9;
+  /**
+   * The times of the rows.
+   *
+   * @param origin the instant that the seconds count from; empty for elapsed time
+   */
+  public record Times(Optional<Instant> origin, double[] seconds, LineNumbers lines) {
+    /** The instant so many seconds after the origin. */
+    public Optional<Instant> at(double second) {
+      return origin.map(
+          start -> start.plusSeconds((long) second).plusNanos(Math.round(second % 1 * 1e9)));
+    }
+  }
 
-  private static final double LAST_UNIX_TIME = 3e9;
+  final Table table;
+  final int column;
+  final WallClock clock;
+  private final Doubles seconds = new Doubles();
+  private final LineNumbers lines = new LineNumbers();
 
-  /** The years 2000 to 2099 as spreadsheets number their days. */
-  private static final double FIRST_SERIAL_DAY = 36_526;
-
-  private static final double LAST_SERIAL_DAY = 73_051;
-
-  private final TextTable table;
-  private final int column;
-  private final int dateColumn;
-  private final String unit;
-  private @Nullable Instant start;
-  private double firstNumber = Double.NaN;
-  private double secondsPerUnit = 1;
-
-  TimeColumn(TextTable table, int column) {
+  TimeColumn(Table table, int column) {
     this.table = table;
     this.column = column;
-    List<Heading> headings = table.headings();
-    dateColumn =
-        IntStream.range(0, headings.size())
-            .filter(each -> each != column && headings.get(each).isNamed("date"))
-            .findFirst()
-            .orElse(-1);
-    Heading heading = headings.get(column);
-    Matcher name = NAME.matcher(Heading.key(heading.name()));
-    String suffix =
-        name.matches() && heading.name().length() > 2
-            ? Objects.requireNonNullElse(name.group(1), "")
-            : "";
-    unit =
-        heading.unit().isEmpty()
-            ? suffix
-            : heading.unit().toLowerCase(Locale.ROOT).replace('μ', 'µ');
+    Source source = table.source();
+    clock =
+        new WallClock(
+            source,
+            TimeHeading.zone(table.headings().get(column))
+                .or(source.settings()::timeZone)
+                .orElse(ZoneOffset.UTC));
   }
 
-  /** The column named as a time, else the first if it holds timestamps. */
-  static Optional<TimeColumn> find(TextTable table, Row first) {
-    for (int column = 0; column < table.headings().size(); column++) {
-      Heading heading = table.headings().get(column);
-      String key = Heading.key(heading.name());
-      // Elsewhere, or with another unit, a T is more likely a temperature or a sensor.
-      boolean abbreviated = key.length() <= 4 && !key.equals("time") && !key.equals("zeit");
-      boolean plausible =
-          column == 0 && (heading.unit().isEmpty() || SECONDS_PER_UNIT.containsKey(heading.unit()));
-      if (NAME.matcher(key).matches() && (!abbreviated || plausible)) {
-        return Optional.of(new TimeColumn(table, column));
-      }
-    }
-    return Timestamps.parse(first.cell(0)).map(time -> new TimeColumn(table, 0));
+  /**
+   * The column that best tells when each row was: dates before numbers, and a start before an end.
+   */
+  public static Optional<TimeColumn> dated(Table table) {
+    return written(table)
+        .filter(WrittenTimes::hasDate)
+        .map(TimeColumn.class::cast)
+        .or(() -> counted(table, true));
   }
+
+  /** The column that the user has named as holding each row's date and time. */
+  public static TimeColumn dated(Table table, int column) {
+    List<String> samples = table.head().samples(column);
+    return WrittenTimes.fit(samples)
+        ? withPartner(table, column)
+        : new CountedTimes(table, column, true);
+  }
+
+  /**
+   * The column that best tells the time between rows: a count is finer than a timestamp beside it.
+   */
+  static Optional<TimeColumn> finest(Table table) {
+    return counted(table, false).or(() -> written(table));
+  }
+
+  public Heading heading() {
+    return table.headings().get(column);
+  }
+
+  /** Takes the time of the table's row in hand. */
+  public void add() throws IOException {
+    seconds.add(read(seconds.size()));
+    lines.add(table.row().line());
+  }
+
+  /** Call it once, after at least one row. */
+  public Times finish() throws FormatException {
+    double[] times = seconds.drain();
+    clock.settle(times, lines::place);
+    return new Times(origin(), times, lines);
+  }
+
+  /** Seconds since the first row, for the row in hand, which has this number. */
+  abstract double read(int row) throws IOException;
+
+  /** The time of the first row; empty for elapsed time. */
+  abstract Optional<Instant> origin();
 
   boolean occupies(int index) {
-    return index == column || index == dateColumn;
+    return index == column;
   }
 
-  /** The time of the first row that was given to {@link #seconds}, unless it is elapsed time. */
-  Optional<Instant> start() {
-    return Optional.ofNullable(start);
+  private static Optional<WrittenTimes> written(Table table) {
+    List<Heading> headings = table.headings();
+    return IntStream.range(0, headings.size())
+        .filter(column -> hasTimes(table, column))
+        .mapToObj(column -> withPartner(table, column))
+        .min(
+            Comparator.comparing((WrittenTimes times) -> !times.hasDate())
+                .thenComparing(times -> !TimeHeading.isName(times.heading().name()))
+                .thenComparing(times -> Heading.key(times.heading().name()).contains("end")));
   }
 
-  /** Seconds since the first row that was given. */
-  double seconds(Row row) throws IOException {
-    String cell = row.cell(column);
-    boolean dated = dateColumn >= 0 && !Cells.isNumber(cell) && Timestamps.parse(cell).isEmpty();
-    if (Cells.isNumber(cell) && (start == null || !Double.isNaN(firstNumber))) {
-      return counted(row);
-    }
-    Optional<Instant> time = Timestamps.parse(dated ? row.cell(dateColumn) + " " + cell : cell);
-    if (time.isEmpty() || !Double.isNaN(firstNumber)) {
-      throw table.error(
-          row,
-          column,
-          (dated ? "with its date " : "")
-              + "is not a time as expected; write every row like 2026-01-31T23:59:00Z, or as seconds");
-    }
-    if (start == null) {
-      start = time.get();
-    }
-    return Timestamps.secondsBetween(start, time.get());
+  /** Digits alone are a date only under a heading that says so. */
+  private static boolean hasTimes(Table table, int column) {
+    List<String> samples = table.head().samples(column);
+    Heading heading = table.headings().get(column);
+    boolean named = TimeHeading.isName(heading.name()) || TimeHeading.isDate(heading);
+    return WrittenTimes.fit(samples) && (named || Cells.isTime(samples.get(0)));
   }
 
-  private double counted(Row row) throws IOException {
-    double number = table.number(row, column);
-    if (!Double.isFinite(number)) {
-      throw table.error(row, column, "is too large for a time");
-    }
-    if (Double.isNaN(firstNumber)) {
-      firstNumber = number;
-      secondsPerUnit = secondsPerUnit(row);
-      double seconds = number * secondsPerUnit;
-      if (isUnixTime(seconds)) {
-        start = Instant.EPOCH.plusNanos(1000 * Math.round(seconds * 1e6));
-      }
-    }
-    return (number - firstNumber) * secondsPerUnit;
+  /** Dates in one column and times of day in another make one timestamp. */
+  private static WrittenTimes withPartner(Table table, int column) {
+    OptionalInt dates =
+        first(table, each -> all(table, each, WrittenTimes::isDateAlone) && hasTimes(table, each));
+    IntPredicate isClock = each -> all(table, each, cell -> TimeOfDay.parse(cell).isPresent());
+    OptionalInt clocks = isClock.test(column) ? OptionalInt.of(column) : first(table, isClock);
+    boolean paired =
+        dates.isPresent()
+            && clocks.isPresent()
+            && (column == dates.getAsInt() || column == clocks.getAsInt());
+    return paired
+        ? new WrittenTimes(table, clocks.getAsInt(), dates.getAsInt())
+        : new WrittenTimes(table, column, NONE);
   }
 
-  private double secondsPerUnit(Row row) throws IOException {
-    Double stated = SECONDS_PER_UNIT.get(unit);
-    if (stated != null) {
-      return stated;
+  private static Optional<TimeColumn> counted(Table table, boolean dated) {
+    List<Heading> headings = table.headings();
+    int leading =
+        first(
+                table,
+                each ->
+                    !table.head().samples(each).isEmpty() && !SampleTable.isRowNumber(table, each))
+            .orElse(0);
+    OptionalInt named =
+        first(
+            table,
+            each ->
+                (TimeHeading.countsTime(headings.get(each), each == leading)
+                        || TimeHeading.isDate(headings.get(each)))
+                    && !hasTimes(table, each));
+    if (named.isEmpty() && headings.size() > 1 && all(table, leading, CountedTimes::isUnixTime)) {
+      named = headings.get(leading).unit().isEmpty() ? OptionalInt.of(leading) : named;
     }
-    if (!unit.isEmpty() && !unit.equals("utc")) {
-      throw table.error(
-          row, column, "is in " + FormatException.quote(unit) + "; use s, ms, us, ns, min or h");
-    }
-    if (firstNumber >= FIRST_SERIAL_DAY && firstNumber < LAST_SERIAL_DAY) {
-      throw table.error(
-          row,
-          column,
-          "may be seconds or a spreadsheet's day; head the column \"time [s]\", or write timestamps");
-    }
-    return Stream.of(1e-3, 1e-6, 1e-9)
-        .filter(factor -> isUnixTime(firstNumber * factor))
-        .findFirst()
-        .orElse(1.0);
+    return named.stream()
+        .<TimeColumn>mapToObj(column -> new CountedTimes(table, column, dated))
+        .findFirst();
   }
 
-  private static boolean isUnixTime(double seconds) {
-    return seconds >= FIRST_UNIX_TIME && seconds < LAST_UNIX_TIME;
+  private static OptionalInt first(Table table, IntPredicate test) {
+    return IntStream.range(0, table.headings().size()).filter(test).findFirst();
+  }
+
+  private static boolean all(Table table, int column, Predicate<String> test) {
+    List<String> samples = table.head().samples(column);
+    return !samples.isEmpty() && samples.stream().allMatch(test);
   }
 }

@@ -1,5 +1,11 @@
-package io.windhover.formats;
+package io.windhover.formats.tdms;
 
+import io.windhover.formats.Column;
+import io.windhover.formats.FormatException;
+import io.windhover.formats.SampleFile;
+import io.windhover.formats.source.BinaryFile;
+import io.windhover.formats.source.Format;
+import io.windhover.formats.source.Source;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,7 +20,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** National Instruments' TDMS. Channels of text or timestamps, and empty ones, are left out. */
-final class TdmsFormat implements Format {
+public final class TdmsFormat implements Format {
   @Override
   public boolean recognises(String head) {
     return head.startsWith("TDSm");
@@ -22,8 +28,9 @@ final class TdmsFormat implements Format {
 
   /** Walks the file twice: to count the samples, then to read them into arrays of that size. */
   @Override
-  public SampleFile read(Path path) throws IOException {
-    try (BinaryFile file = new BinaryFile(path)) {
+  public SampleFile read(Source source) throws IOException {
+    Path path = source.path();
+    try (BinaryFile file = new BinaryFile(source)) {
       TdmsObjects objects = survey(file);
       List<TdmsObject> channels = objects.channels();
       if (channels.isEmpty()) {
@@ -42,13 +49,13 @@ final class TdmsFormat implements Format {
         String name = unique ? channel.name() : channel.fullName();
         columns.add(new Column(name, channel.text("unit_string"), rate(path, channel), samples));
       }
-      return new SampleFile("TDMS", start(channels), columns);
+      return source.holds("TDMS", start(channels), columns);
     }
   }
 
   @Override
-  public Optional<Instant> time(Path path) throws IOException {
-    try (BinaryFile file = new BinaryFile(path)) {
+  public Optional<Instant> time(Source source) throws IOException {
+    try (BinaryFile file = new BinaryFile(source)) {
       return start(survey(file).channels());
     }
   }
@@ -66,7 +73,10 @@ final class TdmsFormat implements Format {
     if (!axis.matches("(?i)|s|sec|seconds?")) {
       throw new FormatException(
           path,
-          channel + " is no time series in seconds: its axis is in " + FormatException.quote(axis));
+          channel
+              + (axis.equalsIgnoreCase("Hz") ? " is a spectrum, and" : " is")
+              + " no time series in seconds: its axis is in "
+              + FormatException.quote(axis));
     }
     double rate = 1 / channel.number(TdmsObject.INCREMENT, 0);
     // The interval is what is stored, and its reciprocal may miss a round rate by a bit.

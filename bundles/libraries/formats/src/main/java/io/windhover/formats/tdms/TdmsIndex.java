@@ -1,5 +1,7 @@
-package io.windhover.formats;
+package io.windhover.formats.tdms;
 
+import io.windhover.formats.FormatException;
+import io.windhover.formats.source.Encoding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,8 @@
-package io.windhover.formats;
+package io.windhover.formats.tdms;
 
+import io.windhover.formats.FormatException;
+import io.windhover.formats.source.BinaryFile;
+import io.windhover.formats.source.Encoding;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,7 @@
-package io.windhover.formats;
+package io.windhover.formats.tdms;
 
+import io.windhover.formats.FormatException;
+import io.windhover.formats.time.Timestamp;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +72,7 @@ final class TdmsObject {
     }
     if (key.equals(START) && earlier instanceof Instant first && value instanceof Instant next) {
       double step = number(INCREMENT, 0);
-      double jump = Timestamps.secondsBetween(first, next) - (double) samples * step;
+      double jump = Timestamp.secondsBetween(first, next) - (double) samples * step;
       return Math.abs(jump) <= Math.max(step / 2, CLOCK_JITTER);
     }
     return !key.equals(INCREMENT) && !key.equals("unit_string") && !key.startsWith("NI_Scale[");

@@ -1,5 +1,7 @@
-package io.windhover.formats;
+package io.windhover.formats.tdms;
 
+import io.windhover.formats.FormatException;
+import io.windhover.formats.source.Limits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,9 @@
-package io.windhover.formats;
+package io.windhover.formats.tdms;
 
+import io.windhover.formats.FormatException;
+import io.windhover.formats.source.BinaryFile;
+import io.windhover.formats.source.Encoding;
+import io.windhover.formats.source.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,10 +1,16 @@
-package io.windhover.formats;
+package io.windhover.formats.wav;
 
+import io.windhover.formats.Column;
+import io.windhover.formats.SampleFile;
+import io.windhover.formats.source.BinaryFile;
+import io.windhover.formats.source.Encoding;
+import io.windhover.formats.source.Format;
+import io.windhover.formats.source.Limits;
+import io.windhover.formats.source.Source;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +20,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** RIFF WAVE. Whole-number samples become fractions of full scale; floats stay as they are. */
-final class WavFormat implements Format {
-  static final int FLOAT = 3;
+public final class WavFormat implements Format {
+  public static final int FLOAT = 3;
   private static final int PCM = 1;
   private static final int EXTENSIBLE = 0xfffe;
   private static final int PLAIN_FORMAT_BYTES = 16;
@@ -35,8 +41,8 @@ final class WavFormat implements Format {
   }
 
   @Override
-  public SampleFile read(Path path) throws IOException {
-    try (BinaryFile file = new BinaryFile(path)) {
+  public SampleFile read(Source source) throws IOException {
+    try (BinaryFile file = new BinaryFile(source)) {
       file.require(0, 12, "the header");
       Layout layout = null;
       long position = 12;
@@ -48,7 +54,7 @@ final class WavFormat implements Format {
           if (layout == null) {
             throw file.error(position, "the samples come before their format");
           }
-          return new SampleFile("WAV", Optional.empty(), columns(file, position, length, layout));
+          return source.holds("WAV", Optional.empty(), columns(file, position, length, layout));
         }
         long padded = length + length % 2;
         file.require(position, padded, "a chunk");

@@ -1,0 +1,5 @@
+/** Reads MATLAB's MAT 5. */
+@NullMarked
+package io.windhover.formats.mat;
+
+import org.jspecify.annotations.NullMarked;
