@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
@@ -62,10 +63,11 @@ final class Detector {
   private final Method method;
   private final List<Condition> measured;
   private final List<Sample> learned;
-  private final List<double[]> allowances;
+  private final Warmth warmth;
   private final Expectation asLearned;
   private final Scatter scatter;
   private final double usual;
+  private final ToDoubleFunction<Deviation> doubt;
   private final LearnedLimit limit;
   private final Map<Integer, Double> sumLimits = new TreeMap<>();
 
@@ -73,25 +75,26 @@ final class Detector {
    * Learns the scatter and the limits.
    *
    * @param learned ten or more in order of time, each with the conditions that are measured
-   * @param allowances changes of the indicator that are no damage, as one standard deviation each
+   * @param quickening see {@link Features#quickening}
    */
-  Detector(
-      Method method, List<Condition> measured, List<Sample> learned, List<double[]> allowances) {
-    this.method = measured.isEmpty() ? Method.COMPONENTS : method;
+  Detector(Method method, List<Condition> measured, List<Sample> learned, double[] quickening) {
+    // With no conditions there are no classes, and a regression is the mean.
+    this.method = measured.isEmpty() ? Method.REGRESSION : method;
     this.measured = measured;
     this.learned = learned;
-    this.allowances = allowances;
+    // Classes are too coarse to follow the temperature.
+    boolean thermometer = method == Method.REGRESSION && measured.contains(Condition.TEMPERATURE);
+    warmth = new Warmth(quickening, thermometer);
     asLearned = expectation(List.of());
     scatter = scatter(learned, asLearned);
     List<List<Deviation>> unseen = IntStream.range(0, FOLDS).mapToObj(this::heldOut).toList();
     double[] distances =
         unseen.stream().flatMap(List::stream).mapToDouble(Deviation::distance).toArray();
     usual = Math.max(LEAST_LIMIT, StatUtils.percentile(distances, 50));
+    doubt = warmth.doubt(scatter, usual);
     LearnedLimit fitted = LearnedLimit.of(distances, EXCEEDANCE);
     limit = new LearnedLimit(Math.max(LEAST_MARGIN * usual, fitted.value()), fitted.cautious());
-    boolean seasonal =
-        this.method == Method.COMPONENTS || !measured.contains(Condition.TEMPERATURE);
-    double margin = seasonal ? SEASONAL_SUM_MARGIN : SUM_MARGIN;
+    double margin = thermometer ? SUM_MARGIN : SEASONAL_SUM_MARGIN;
     for (int length : SUMS) {
       // Fewer sums than this would say little about their range.
       if (length * FOLDS <= learned.size() && learned.size() >= MEMORY) {
@@ -119,9 +122,24 @@ final class Detector {
 
   /** Of the last recording, alone or with those before it; 1 is the limit. */
   double index(List<Deviation> recent) {
+    return index(recent, doubt);
+  }
+
+  /** The same, if temperature did nothing but shift all frequencies alike. */
+  double indexAtFaceValue(List<Deviation> recent) {
+    return index(recent, Evidence.NO_DOUBT);
+  }
+
+  /** See {@link Warmth#shift}. */
+  double commonShift(Deviation deviation) {
+    return warmth.shift(deviation);
+  }
+
+  private double index(List<Deviation> recent, ToDoubleFunction<Deviation> inDoubt) {
     Deviation latest = recent.get(recent.size() - 1);
-    Evidence evidence = new Evidence(latest, limit.value());
-    double index = latest.distance() / limit.value();
+    Evidence evidence = new Evidence(latest, limit.value(), inDoubt);
+    double widening = Math.hypot(1, inDoubt.applyAsDouble(latest) / latest.spread());
+    double index = latest.distance() / widening / limit.value();
     for (int length = 2; length <= Math.min(MEMORY, recent.size()); length++) {
       evidence.add(recent.get(recent.size() - length));
       Double sumLimit = sumLimits.get(length);
@@ -135,7 +153,7 @@ final class Detector {
   /** The time of the recording with which a change most likely began. */
   Instant onset(List<Deviation> recent) {
     Deviation first = recent.get(recent.size() - 1);
-    Evidence evidence = new Evidence(first, limit.value());
+    Evidence evidence = new Evidence(first, limit.value(), Evidence.NO_DOUBT);
     double greatest = 0;
     for (int at = recent.size() - 2; at >= 0; at--) {
       evidence.add(recent.get(at));
@@ -177,8 +195,9 @@ final class Detector {
   private Scatter scatter(List<Sample> samples, Expectation expectation) {
     List<double[]> offsets =
         samples.stream().map(each -> expectation.offset(each).orElseThrow().values()).toList();
-    List<double[]> ignored = new ArrayList<>(allowances);
-    if (method == Method.COMPONENTS) {
+    List<double[]> ignored = new ArrayList<>(List.of(warmth.allowance()));
+    if (measured.isEmpty()) {
+      // The directions in which healthy recordings vary most stand in for the conditions.
       int count = Math.min(MAX_COMPONENTS, offsets.get(0).length / 4);
       PrincipalComponents.leading(offsets, count)
           .forEach(component -> ignored.add(MathArrays.scale(COMPONENT_REACH, component)));

@@ -4,6 +4,7 @@ import static io.windhover.numerics.statistics.Vectors.addTo;
 import static io.windhover.numerics.statistics.Vectors.dot;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What some recordings together say of a lasting change. Noise points another way each time and
@@ -12,20 +13,30 @@ import java.util.List;
  */
 final class Evidence {
 
+  static final ToDoubleFunction<Deviation> NO_DOUBT = deviation -> 0;
+
   /** A shared shift is never taken as known better than from 50 recordings. */
   private static final double LEAST_UNCERTAINTY = 0.02;
 
   private final double clip;
   private final Deviation latest;
+  private final ToDoubleFunction<Deviation> doubt;
   private final double[] weighed;
   private final double[] uncertainties;
   private int count;
   private double products;
   private double covariances;
+  private double doubts;
   private double productsWithLatest;
 
-  /** No recording counts for more than one at the distance {@code clip}. */
-  Evidence(Deviation latest, double clip) {
+  /**
+   * Begins with the latest recording.
+   *
+   * @param clip no recording counts for more than one at this distance
+   * @param doubt adds to the uncertainty of the expectation; see {@link Warmth#doubt}
+   */
+  Evidence(Deviation latest, double clip, ToDoubleFunction<Deviation> doubt) {
+    this.doubt = doubt;
     this.latest = latest;
     this.clip = clip;
     weighed = new double[latest.offset().values().length];
@@ -33,9 +44,9 @@ final class Evidence {
     add(latest);
   }
 
-  /** Of two or more, the latest last. */
+  /** Of two or more at face value, the latest last. */
   static Evidence of(List<Deviation> deviations, double clip) {
-    Evidence evidence = new Evidence(deviations.get(deviations.size() - 1), clip);
+    Evidence evidence = new Evidence(deviations.get(deviations.size() - 1), clip, NO_DOUBT);
     deviations.subList(0, deviations.size() - 1).forEach(evidence::add);
     return evidence;
   }
@@ -50,6 +61,9 @@ final class Evidence {
     covariances += weight * dot(deviation.offset().uncertainty(), uncertainties);
     addTo(weighed, weight, deviation.weighed());
     addTo(uncertainties, weight, deviation.offset().uncertainty());
+    double own = weight * doubt.applyAsDouble(deviation);
+    covariances += own * doubts;
+    doubts += own;
     count++;
   }
 

@@ -54,7 +54,7 @@ final class Examination {
     Optional<Reference.Judgement> judgement = reference.judge(evidence);
     Trend trend =
         judgement.map(each -> before.after(each, signature.time(), persistence)).orElse(before);
-    Watch next = saying(watch.following(trend, view.channels()), judgement.isPresent());
+    Watch next = saying(watch.following(trend, view.channels()), judgement);
     Baseline grown = canGrow && next.quiet() >= Recent.MAX_SIZE ? grown() : baseline;
     return new Outcome(
         new Memory(new Recent(grown.state()).withoutLeaving().state()).with(next), judgement);
@@ -86,10 +86,14 @@ final class Examination {
         : watch.trend();
   }
 
-  private Watch saying(Watch next, boolean judged) {
+  private Watch saying(Watch next, Optional<Reference.Judgement> judgement) {
     Status status = next.trend().run().status();
     String caveats = Reasons.caveats(reference, baseline, view);
-    if (judged || status.isAlarming()) {
+    if (!status.isAlarming() && judgement.filter(Reference.Judgement::isAmbiguous).isPresent()) {
+      return next.saying(
+          Status.UNKNOWN, Reasons.ambiguous(judgement.orElseThrow().commonShift(), view) + caveats);
+    }
+    if (judgement.isPresent() || status.isAlarming()) {
       return next.saying(status, Reasons.finding(next.trend(), persistence) + caveats);
     }
     boolean canLearn = canGrow && next.quiet() > 0;

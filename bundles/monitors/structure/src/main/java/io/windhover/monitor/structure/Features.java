@@ -9,12 +9,6 @@ import org.hipparchus.util.MathArrays;
 /** One indicator over all groups of channels, set up on the mean of the healthy recordings. */
 final class Features {
 
-  /**
-   * As one standard deviation, the change of all frequencies alike that is no damage. Temperature
-   * does that, whether it is measured or not.
-   */
-  private static final double QUICKENING = 0.005;
-
   /** So small a change acts linearly. */
   private static final double STEP = 5e-5;
 
@@ -22,35 +16,37 @@ final class Features {
 
   private final Frame frame;
   private final List<Indicator> indicators;
-  private final double[] allowance;
+  private final double[] quickening;
 
   Features(Frame frame, List<Signature> healthy, Function<Moments, Indicator> kind) {
     this.frame = frame;
     List<List<Moments>> moments = healthy.stream().map(frame::moments).toList();
     indicators = Frame.means(moments).stream().map(kind).toList();
-    int count = Math.min(EXAMPLES, moments.size());
-    allowance =
+    int count = Math.min(EXAMPLES, healthy.size());
+    quickening =
         Vectors.mean(
             IntStream.range(0, count)
-                .mapToObj(at -> effectOfQuickening(moments.get(at * moments.size() / count)))
+                .mapToObj(at -> effectOfQuickening(healthy.get(at * healthy.size() / count)))
                 .toList());
   }
 
   Sample of(Signature signature) {
-    return new Sample(signature.time(), signature.conditions(), residual(frame.moments(signature)));
+    return new Sample(signature.time(), signature.conditions(), residual(signature));
   }
 
-  /** What a change that is no damage does to the indicator, as one standard deviation. */
-  double[] allowance() {
-    return allowance;
+  /** The derivative of the indicator by the share by which all frequencies rise. */
+  double[] quickening() {
+    return quickening;
   }
 
-  private double[] effectOfQuickening(List<Moments> groups) {
-    double[] changed = residual(groups.stream().map(each -> each.quickened(STEP)).toList());
-    return MathArrays.scale(QUICKENING / STEP, MathArrays.ebeSubtract(changed, residual(groups)));
+  /** The gains are fitted anew, as they would be to a real recording: they take up part of it. */
+  private double[] effectOfQuickening(Signature signature) {
+    double[] changed = residual(signature.quickened(STEP));
+    return MathArrays.scale(1 / STEP, MathArrays.ebeSubtract(changed, residual(signature)));
   }
 
-  private double[] residual(List<Moments> groups) {
+  private double[] residual(Signature signature) {
+    List<Moments> groups = frame.moments(signature);
     return MathArrays.concatenate(
         IntStream.range(0, groups.size())
             .mapToObj(at -> indicators.get(at).residual(groups.get(at)))

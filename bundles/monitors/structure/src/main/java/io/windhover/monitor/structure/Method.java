@@ -7,7 +7,5 @@ enum Method {
   /** A mean for each class of conditions. New classes are founded during service. */
   CLASSES,
   /** A blend of the means of the classes that learning found. */
-  FUZZY,
-  /** None: the directions in which healthy recordings vary most are ignored. */
-  COMPONENTS
+  FUZZY
 }

@@ -12,9 +12,6 @@ import org.ejml.data.DMatrixRMaj;
  */
 final class Moments {
 
-  /** The lags beyond those in use that {@link #quickened} interpolates from. */
-  static final int SPARE_LAGS = 8;
-
   private final int channels;
   private final double[] values;
 
@@ -39,25 +36,7 @@ final class Moments {
   }
 
   int order() {
-    return (lags() - SPARE_LAGS) / 2;
-  }
-
-  /** As if every frequency were higher by a small share. */
-  Moments quickened(double share) {
-    double[] changed = values.clone();
-    for (int at = 0; at < 2 * order() * channels * channels; at++) {
-      int lag = at / (channels * channels);
-      int row = at / channels % channels;
-      int column = at % channels;
-      // The weights of the central difference of the highest order that the spare lags allow.
-      double weight = -1;
-      for (int step = 1; step <= SPARE_LAGS; step++) {
-        weight *= -(SPARE_LAGS - step + 1.0) / (SPARE_LAGS + step);
-        double difference = get(lag + step, row, column) - get(lag - step, row, column);
-        changed[at] += share * lag * weight / step * difference;
-      }
-    }
-    return new Moments(channels, changed);
+    return (lags() - Signature.SPARE_LAGS) / 2;
   }
 
   /** The covariance of the future with the past, the latter counted backwards. */

@@ -88,6 +88,20 @@ final class Reasons {
                 + ".");
   }
 
+  /** {@code shift} is the share by which all frequencies are higher than expected. */
+  static String ambiguous(double shift, View view) {
+    return String.format(
+        Locale.ROOT,
+        "Damage cannot be told from the season: all frequencies are about %.1f %% %s than expected,"
+            + " as in a %s structure, and too little else has changed. %s",
+        100 * Math.abs(shift),
+        shift < 0 ? "lower" : "higher",
+        shift < 0 ? "warmer" : "colder",
+        view.conditions().contains(Condition.TEMPERATURE)
+            ? "The method regression would tell them apart."
+            : "Learning with the temperature among the conditions, or through a whole year, would tell them apart.");
+  }
+
   /** What limits the finding; empty, or beginning with a space. */
   static String caveats(Reference reference, Baseline baseline, View used) {
     View learned = baseline.view();

@@ -15,9 +15,22 @@ final class Reference {
   /**
    * What the recordings up to one say. Each index is over its limit.
    *
+   * @param atFaceValue the greater index, if temperature had no side effects; see {@link Warmth}
+   * @param commonShift the share by which all frequencies are higher than expected
    * @param onset when a change most likely began, if there is one
    */
-  record Judgement(double nullSpace, double autoregressive, Instant onset) {
+  record Judgement(
+      double nullSpace,
+      double autoregressive,
+      double atFaceValue,
+      double commonShift,
+      Instant onset) {
+
+    /** Whether there is a change, but one that temperature could have caused as well as damage. */
+    boolean isAmbiguous() {
+      return damage() <= 1 && atFaceValue > 1;
+    }
+
     double damage() {
       return Math.max(nullSpace, autoregressive);
     }
@@ -63,6 +76,10 @@ final class Reference {
         new Judgement(
             firstIndex,
             secondIndex,
+            Math.max(
+                nullSpace.detector().indexAtFaceValue(first),
+                autoregressive.detector().indexAtFaceValue(second)),
+            autoregressive.detector().commonShift(second.get(second.size() - 1)),
             firstIndex >= secondIndex
                 ? nullSpace.detector().onset(first)
                 : autoregressive.detector().onset(second)));
@@ -70,7 +87,7 @@ final class Reference {
 
   /** Whether that recording alone is over a limit. */
   boolean isOutlier(Data signature) {
-    return judge(List.of(signature)).filter(alone -> alone.damage() > 1).isPresent();
+    return judge(List.of(signature)).filter(alone -> alone.atFaceValue() > 1).isPresent();
   }
 
   /** How many recordings of learning it rests on. */

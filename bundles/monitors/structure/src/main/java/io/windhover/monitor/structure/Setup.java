@@ -87,7 +87,7 @@ record Setup(Data channels, double rate, int length, int decimation, int order) 
 
   /** How many lags a signature holds. */
   int lags() {
-    return 2 * order + Moments.SPARE_LAGS;
+    return 2 * order + Signature.SPARE_LAGS;
   }
 
   /** How many numbers a signature holds. */

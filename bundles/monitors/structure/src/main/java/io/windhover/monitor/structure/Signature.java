@@ -20,6 +20,9 @@ import org.hipparchus.stat.StatUtils;
  */
 record Signature(Instant time, Conditions conditions, List<String> channels, double[] covariances) {
 
+  /** The lags beyond those in use that {@link #quickened} interpolates from. */
+  static final int SPARE_LAGS = 8;
+
   /** The share of the samples that fades in, and out. A hard edge would add broadband noise. */
   private static final double TAPER = 0.02;
 
@@ -84,6 +87,30 @@ record Signature(Instant time, Conditions conditions, List<String> channels, dou
   /** Of those of its channels alone. */
   Signature only(List<String> chosen) {
     return new Signature(time, conditions, chosen, mixed(picking(chosen)));
+  }
+
+  /** As if every frequency were higher by a small share: R(lag) becomes R(lag + share * lag). */
+  Signature quickened(double share) {
+    int size = channels.size() * channels.size();
+    double[] changed = covariances.clone();
+    for (int step = 1; step <= SPARE_LAGS; step++) {
+      // The ideal differentiator under a cosine window. A central difference would fade well inside
+      // the usable band, and the highest mode moves the indicators most.
+      double window = Math.cos(Math.PI / 2 * step / (SPARE_LAGS + 1));
+      double weight = (step % 2 == 1 ? window : -window) / step;
+      for (int at = 0; at < changed.length - SPARE_LAGS * size; at++) {
+        int lag = at / size;
+        double difference = entry(lag + step, at % size) - entry(lag - step, at % size);
+        changed[at] += share * lag * weight * difference;
+      }
+    }
+    return new Signature(time, conditions, channels, changed);
+  }
+
+  private double entry(int lag, int cell) {
+    int all = channels.size();
+    int mirrored = cell % all * all + cell / all;
+    return covariances[Math.abs(lag) * all * all + (lag < 0 ? mirrored : cell)];
   }
 
   /** The mixtures that are just those channels. */

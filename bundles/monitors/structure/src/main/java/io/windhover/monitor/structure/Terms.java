@@ -55,7 +55,6 @@ final class Terms {
       case REGRESSION -> this::smooth;
       case CLASSES -> growing(Clusters.kMeans(points, count), points, added);
       case FUZZY -> blended(Clusters.fuzzy(points, count), points);
-      case COMPONENTS -> conditions -> new double[] {FREE};
     };
   }
 

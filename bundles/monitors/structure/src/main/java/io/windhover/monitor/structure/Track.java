@@ -25,7 +25,7 @@ final class Track {
             method,
             view.conditions(),
             learned.stream().map(features::of).toList(),
-            List.of(features.allowance()));
+            features.quickening());
     expectation = detector.asLearned();
   }
 

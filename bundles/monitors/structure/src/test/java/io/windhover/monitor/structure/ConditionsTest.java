@@ -151,6 +151,22 @@ class ConditionsTest {
     }
   }
 
+  @Property(tries = 20, seed = "1")
+  void quickeningRaisesAnyFrequencyOfTheUsableBand(
+      @ForAll @IntRange(min = 1, max = 40) int percentOfRate) {
+    double pace = 2 * Math.PI * percentOfRate / 100;
+    double[] tone = IntStream.range(0, 28).mapToDouble(lag -> Math.cos(pace * lag)).toArray();
+    double[] quickened =
+        new Signature(Instant.EPOCH, Conditions.NONE, List.of("a"), tone)
+            .quickened(1e-4)
+            .covariances();
+
+    for (int lag = 0; lag < 20; lag++) {
+      assertThat(quickened[lag])
+          .isCloseTo(Math.cos(1.0001 * pace * lag), within(0.1e-4 * pace * lag + 1e-12));
+    }
+  }
+
   @Test
   void yongheBridgeIsQuietWhileHealthyAndAlarmsOnceDamaged() throws IOException {
     List<Status> statuses = Yonghe.course().statuses();

@@ -24,15 +24,13 @@ class MethodsBenchmark {
   private static final int ONSET = LEARNING + (7 * ONE_SPELL_IN + 1) * SPELL;
   private static final int PATIENCE = 72;
 
-  private final Simulation healthy =
-      Simulation.of(Site.turbine(LEARNING, "", "")).withSeed(SEED + 1);
+  private final Simulation healthy = Simulation.of(Site.turbine(LEARNING, "", "")).withSeed(SEED);
 
   private final List<Variant> variants =
       List.of(
           new Variant("method: regression", true),
           new Variant("method: classes", true),
           new Variant("method: fuzzy", true),
-          new Variant("method: components", true),
           new Variant("nacelleAxes: false", true),
           new Variant("", false));
 
@@ -87,7 +85,7 @@ class MethodsBenchmark {
     }
 
     Site.Screened seen(Site.Screened next) {
-      return measured ? next : next.changed(each -> each.withConditions(Conditions.NONE));
+      return measured ? next : Site.screened(next.recording().withConditions(Conditions.NONE));
     }
 
     @Override

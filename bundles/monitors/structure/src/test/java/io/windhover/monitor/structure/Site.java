@@ -91,7 +91,10 @@ final class Site {
   }
 
   static Screened screened(Simulation simulation, int index) {
-    Recording recording = simulation.recordings(index).get(0);
+    return screened(simulation.recordings(index).get(0));
+  }
+
+  static Screened screened(Recording recording) {
     MonitorRig screening = new MonitorRig(new ScreeningMonitor(), SCREENED_AS);
     return new Screened(recording, screening.assess(recording).shared().orElseThrow());
   }

@@ -5,6 +5,7 @@ import static io.windhover.api.tag.Status.OK;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windhover.api.recording.Condition;
+import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Status;
 import io.windhover.api.turbine.Turbine;
@@ -55,6 +56,24 @@ class TowerTest {
         .noneMatch(Status::isAlarming);
   }
 
+  /** The heat is 50 K above the learned winter, so the frequencies are 1.5 % lower. */
+  @Test
+  void withoutConditionsHeatCannotBeToldFromDamageButALossInItCan() {
+    Simulation hot =
+        Simulation.of(
+            Site.turbine(
+                LEARNING,
+                "",
+                "seconds: 200, weather: {windSpeed: [6, 24], temperature: [52, 56]}"));
+    List<Status> statuses = blind(hot, LEARNING, 50);
+
+    assertThat(statuses).noneMatch(Status::isAlarming).endsWith(Status.UNKNOWN);
+    assertThat(site.memory().watch().reason())
+        .containsPattern("about 1.[0-9] % lower than expected, as in a warmer structure");
+    assertThat(site.verdict().flag("healthy")).isFalse();
+    assertThat(blind(hot.withFault("S3:20@1"), LEARNING + 50, 12)).endsWith(ALARM);
+  }
+
   @Test
   void gainErrorThatNobodyFlagsRaisesNothing() {
     assertQuiet(each -> Trial.amplified(each, "n44"::equals, 1.03));
@@ -94,6 +113,15 @@ class TowerTest {
 
     assertThat(SERVICE.subList(20, 30).stream().map(site::assess)).noneMatch(Status::isAlarming);
     assertThat(site.memory().watch().channels()).contains("e66");
+  }
+
+  private List<Status> blind(Simulation simulation, int from, int count) {
+    return IntStream.range(from, from + count)
+        .mapToObj(
+            at ->
+                Site.screened(simulation, at).changed(each -> each.withConditions(Conditions.NONE)))
+        .map(site::assess)
+        .toList();
   }
 
   private void assertQuiet(UnaryOperator<Recording> change) {

@@ -34,7 +34,7 @@ record Yonghe(List<Double> indices, List<Status> statuses) {
                         Arrays.stream(cells, 2, 6).mapToDouble(Double::parseDouble).toArray()))
             .toList();
     Detector detector =
-        new Detector(Method.COMPONENTS, List.of(), samples.subList(0, LEARNED), List.of());
+        new Detector(Method.REGRESSION, List.of(), samples.subList(0, LEARNED), new double[4]);
     Expectation expectation = detector.asLearned();
     List<Deviation> recent = new ArrayList<>();
     List<Double> indices = new ArrayList<>();

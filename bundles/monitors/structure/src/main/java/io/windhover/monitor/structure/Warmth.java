@@ -1,0 +1,67 @@
+package io.windhover.monitor.structure;
+
+import io.windhover.numerics.statistics.Scatter;
+import io.windhover.numerics.statistics.Vectors;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * What temperature may do to an indicator beyond what was expected. It scales the stiffness nearly
+ * alike everywhere, so it shows as a shift that all frequencies have in common. Unless the
+ * temperature is allowed for, that shift is no evidence of damage. Nor is the rest of a deviation,
+ * as far as it is small beside the shift: a foundation does not follow the air, and the shift acts
+ * a little differently in each kind of weather.
+ */
+final class Warmth {
+
+  /** The standard deviation of the common shift over the seasons, as a share: some 15 K. */
+  private static final double SEASONS = 0.005;
+
+  /** The same where the temperature is allowed for, since a thermometer is not the whole wall. */
+  private static final double THERMOMETER = 0.0005;
+
+  /** No climate shifts the frequencies by more than this share. */
+  private static final double GREATEST_SHIFT = 0.02;
+
+  /** The size of all else that temperature does, as a share of that of the common shift. */
+  private static final double SIDE_EFFECTS = 1 / 3.0;
+
+  private final boolean allowedFor;
+  private final double usualShift;
+  private final double[] allowance;
+
+  /** For {@code quickening} see {@link Features#quickening}. */
+  Warmth(double[] quickening, boolean allowedFor) {
+    this.allowedFor = allowedFor;
+    usualShift = allowedFor ? THERMOMETER : SEASONS;
+    allowance = MathArrays.scale(usualShift, quickening);
+  }
+
+  /** One standard deviation of the common shift, as it shows in the indicator. */
+  double[] allowance() {
+    return allowance;
+  }
+
+  /** The share by which all frequencies are most likely higher than expected. */
+  double shift(Deviation deviation) {
+    return usualShift * Vectors.dot(allowance, deviation.weighed());
+  }
+
+  /**
+   * The size of the side effects in a recording, with the sign of its shift.
+   *
+   * @param scatter which includes the {@link #allowance}
+   * @param usual the distance of a healthy recording, and the unit of the result
+   */
+  ToDoubleFunction<Deviation> doubt(Scatter scatter, double usual) {
+    if (allowedFor) {
+      return Evidence.NO_DOUBT;
+    }
+    // By Sherman and Morrison, this takes the allowance out of the scatter again.
+    double within = Vectors.dot(allowance, scatter.weigh(allowance));
+    double distance = Math.sqrt(Math.max(0, within) / Math.max(Math.ulp(1.0), 1 - within));
+    double perShift = SIDE_EFFECTS * distance / usualShift / usual;
+    return deviation ->
+        perShift * Math.max(-GREATEST_SHIFT, Math.min(GREATEST_SHIFT, shift(deviation)));
+  }
+}
