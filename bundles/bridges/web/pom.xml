@@ -80,6 +80,16 @@
       <artifactId>windhover-formats</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-store-derby</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-lib-derby</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Checks the page's scripts against their JSDoc. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -91,8 +91,8 @@ class PageIT {
       browser.see("#turbine", MARKUP);
 
       browser.click(".injectors button", "Inject");
-      browser.see(".injected", "Lower loses 25 %");
-      browser.see(FINDING, "Alarm", "since 2026-01-02", "Next");
+      browser.see(".injected", "Lower: 25 % softer");
+      browser.see(FINDING, "Alarm", "first raised 2026-01-02", "Next");
       browser.see(".drawing:has(.part.ALARM)");
 
       browser.click(FINDING + " a", "Evidence");

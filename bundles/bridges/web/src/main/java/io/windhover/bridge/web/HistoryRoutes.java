@@ -7,7 +7,9 @@ import io.windhover.api.tag.Tags;
 import io.windhover.bridge.web.page.Forms;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -18,11 +20,17 @@ import java.util.stream.Stream;
 record HistoryRoutes(Tags tags, Services services) {
 
   private static final int MAX_POINTS = 2000;
+  private static final int MAX_NARROWINGS = 3;
 
   /** Text that a spreadsheet would take for a formula. */
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
 
-  private record Query(Tag tag, Instant from, Instant to) {}
+  private record Query(Tag tag, Instant from, Instant to) {
+
+    Duration length() {
+      return Duration.between(from, to);
+    }
+  }
 
   List<Route> routes() {
     return List.of(
@@ -38,7 +46,24 @@ record HistoryRoutes(Tags tags, Services services) {
     }
     int points = (int) exchange.count("points", 500, MAX_POINTS);
     History history = Refusal.require(services.history);
-    exchange.send(Forms.trend(history.trend(query.tag().name(), query.from(), query.to(), points)));
+    exchange.send(Forms.trend(spans(history, query, points, MAX_NARROWINGS)));
+  }
+
+  /** Where the readings fill little of the range, as under "all", the spans are spent on them. */
+  private static List<History.Span> spans(History history, Query query, int points, int narrowings)
+      throws IOException {
+    List<History.Span> spans = history.trend(query.tag().name(), query.from(), query.to(), points);
+    if (spans.isEmpty() || narrowings == 0) {
+      return spans;
+    }
+    Query filled =
+        new Query(
+            query.tag(),
+            Collections.max(List.of(query.from(), spans.get(0).start())),
+            Collections.min(List.of(query.to(), spans.get(spans.size() - 1).end())));
+    return filled.length().multipliedBy(2).compareTo(query.length()) < 0
+        ? spans(history, filled, points, narrowings - 1)
+        : spans;
   }
 
   private void latest(Exchange exchange) throws IOException, Refusal {

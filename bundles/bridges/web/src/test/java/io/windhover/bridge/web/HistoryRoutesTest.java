@@ -9,7 +9,9 @@ import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Tag;
 import io.windhover.bridge.web.Rig.Reply;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -22,7 +24,7 @@ class HistoryRoutesTest {
   private static final Tag LEVEL = Tag.number("A/b.Level", "Hz", "");
   private static final Tag REASON = Tag.text("T.Reason", "");
 
-  /** Forward only, which is all that an export needs. Its trend repeats the question. */
+  /** Forward only, which is all that an export needs. A trend counts the days asked for. */
   private record Past(List<Reading> readings) implements History {
 
     @Override
@@ -39,7 +41,8 @@ class HistoryRoutesTest {
       if (most == 13) {
         throw new IOException("the disk has failed");
       }
-      return List.of(new Span(first, last, most, 0.1, 0.2, 0.3));
+      Instant end = Collections.min(List.of(last, Instant.parse("2026-03-01T00:00:00Z")));
+      return List.of(new Span(first, end, Duration.between(first, last).toDays(), 0.1, 0.2, 0.3));
     }
   }
 
@@ -62,8 +65,13 @@ class HistoryRoutesTest {
     String query = "tag=A%2Fb.Level&from=2026-01-01&to=2026-02-01T01:00+01:00&points=7";
     assertThat(rig.get("/api/trend?" + query).text().replace('"', '`'))
         .isEqualTo(
-            "{`start`:[`2026-01-01T00:00:00Z`],`end`:[`2026-02-01T00:00:00Z`],`count`:[7],"
+            "{`start`:[`2026-01-01T00:00:00Z`],`end`:[`2026-02-01T00:00:00Z`],`count`:[31],"
                 + "`min`:[0.1],`mean`:[0.2],`max`:[0.3]}");
+  }
+
+  @Test
+  void asksAgainForTheTimeThatHasReadings() throws IOException {
+    assertThat(rig.get("/api/trend?tag=A/b.Level&from=2026-01-01").text()).contains("[59]");
   }
 
   @Test

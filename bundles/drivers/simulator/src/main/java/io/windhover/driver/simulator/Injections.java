@@ -27,10 +27,10 @@ final class Injections implements SimulatedFaults {
   /** The simulation's word for a defect, and what it does to a sensor. */
   private static final List<Map.Entry<String, String>> DEFECTS =
       List.of(
-          Map.entry("dead", "goes dead"),
-          Map.entry("noise", "turns noisy"),
-          Map.entry("gain", "loses 30 % of its gain"),
-          Map.entry("polarity", "is wired backwards"));
+          Map.entry("dead", "dead"),
+          Map.entry("noise", "noisy"),
+          Map.entry("gain", "30 % less gain"),
+          Map.entry("polarity", "wired backwards"));
 
   /** Each is named as the simulation reads it. */
   private final List<Fault> offers = new ArrayList<>();
@@ -110,14 +110,14 @@ final class Injections implements SimulatedFaults {
   private void offerLosses(Tower tower) {
     for (String place : tower.places()) {
       int loss = place.equals(Tower.FOUNDATION) ? FOUNDATION_LOSS : SEGMENT_LOSS;
-      offer(place + ":" + loss, "Tower", place + " loses " + loss + " % of its stiffness");
+      offer(place + ":" + loss, "Tower", place + ": " + loss + " % softer");
     }
   }
 
   private void offerDamage(Drivetrain drivetrain) {
     for (Signature each : drivetrain.signatures()) {
       String name = each.part() + ":" + each.fault().name() + ":" + STRENGTH;
-      offer(name, "Gears and bearings", each.part() + ": damaged " + each.fault().words());
+      offer(name, "Gears and bearings", each.part() + ": " + each.fault().words());
     }
   }
 
@@ -126,7 +126,7 @@ final class Injections implements SimulatedFaults {
       offer(
           channel.name() + ":" + defect.getKey(),
           "Sensors",
-          channel.name() + " " + defect.getValue());
+          channel.name() + ": " + defect.getValue());
     }
   }
 

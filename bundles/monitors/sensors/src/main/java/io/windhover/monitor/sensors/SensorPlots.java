@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** The evidence: which channels have lost information in common, and what one should have read. */
 record SensorPlots(String prefix, Recording recording, Observation observation) {
 
-  private static final int SHOWN_SAMPLES = 500;
+  private static final int SHOWN_SAMPLES = 120;
 
   void draw(Baseline baseline, Diagnosis diagnosis, List<String> suspects, Result result) {
     Pool reference = baseline.reference().orElse(null);
@@ -81,7 +81,7 @@ record SensorPlots(String prefix, Recording recording, Observation observation) 
             .toArray();
     return new Plot(
         prefix + "." + name + ".Reconstruction",
-        name + " at " + recording.time() + ", and what the other channels imply",
+        name + ", and what the other channels imply",
         Axis.linear("Time", "s"),
         Axis.linear(name, siUnit(signal.quantity())),
         List.of(

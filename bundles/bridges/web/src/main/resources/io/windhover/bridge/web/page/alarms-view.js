@@ -7,7 +7,7 @@ import { evidenceOf } from "./links.js";
 import { Loader } from "./loader.js";
 import { parentOf } from "./sheet.js";
 import { badge } from "./status.js";
-import { prose, time, title } from "./words.js";
+import { prose, sentences, time, title } from "./words.js";
 
 /** @import { Alarm, Context, View } from "./types.js" */
 
@@ -72,7 +72,7 @@ export function alarmsView(context) {
  */
 export function recordingButton({ id }) {
   const path = `alarms/${id}/recording`;
-  return button("Waveform", () =>
+  return button("Waveform (CSV)", () =>
     probe(path).then(
       () => h("a", { href: address(path), download: "" }).click(),
       (failure) =>
@@ -103,7 +103,7 @@ function list(context, alarms, none) {
           " ",
           badge(alarm.severity),
         ),
-        h("p", { class: "reason" }, prose(alarm.reason)),
+        reason(alarm),
       ],
       time(alarm.raised),
       cleared === null ? "still lasts" : time(cleared),
@@ -125,4 +125,15 @@ function list(context, alarms, none) {
   return alarms.length === 0
     ? h("p", { class: "aside" }, none)
     : table("Alarms", columns, alarms.map(row), "alarms stacked");
+}
+
+/**
+ * Its first sentence, and the rest on request.
+ * @param {Alarm} alarm
+ */
+function reason(alarm) {
+  const [lead, ...rest] = sentences(prose(alarm.reason));
+  return rest.length === 0
+    ? h("p", { class: "reason" }, lead)
+    : h("details", { class: "reason" }, h("summary", {}, lead), rest.join(" "));
 }

@@ -28,6 +28,9 @@ export class Chart extends HTMLElement {
   /** @type {Set<string>} The labels of the layers that are switched off. */
   off = new Set();
 
+  /** The label of the marks that stand out from the others. */
+  stressed = "";
+
   /** @type {Range | null} What x spans, where that is not all of the data. */
   span = null;
 
@@ -192,7 +195,13 @@ export class Chart extends HTMLElement {
     easel.pen.beginPath();
     easel.pen.rect(left, top, width, height);
     easel.pen.clip();
-    for (const layer of this.#layers()) {
+    const layers = this.#layers();
+    const anyStressed = layers.some((layer) => layer.label === this.stressed);
+    // Marks lie over a map, but must not hide the very peaks that they point at.
+    const depth = (/** @type {Layer} */ layer) => -["MARKS", "GRID"].indexOf(layer.kind);
+    for (const layer of layers.sort((a, b) => depth(a) - depth(b))) {
+      const faint = anyStressed && layer.kind === "MARKS" && layer.label !== this.stressed;
+      easel.pen.globalAlpha = faint ? 0.3 : 1;
       paint(easel, layer, this.#variable(`--${tint(easel.plot, layer)}`));
     }
     easel.pen.restore();

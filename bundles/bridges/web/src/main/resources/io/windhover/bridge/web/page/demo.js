@@ -3,7 +3,7 @@
 import { explain, get, send } from "./api.js";
 import { button, h, patch } from "./dom.js";
 import { Loader } from "./loader.js";
-import { capital, prose } from "./words.js";
+import { prose } from "./words.js";
 
 /** @import { Context } from "./types.js" */
 /** @typedef {{name: string, group: string, title: string, injected: boolean}} Fault */
@@ -12,7 +12,7 @@ import { capital, prose } from "./words.js";
 export function faultPanel(context) {
   const choices = h("div", { class: "injectors" });
   const injected = h("ul", { class: "injected" });
-  const truth = h("p", { class: "aside" });
+  const truth = h("div", { class: "aside" });
 
   const loader = new Loader(async () => {
     /** @type {{faults: Fault[], truth: string[]}} */
@@ -36,17 +36,18 @@ export function faultPanel(context) {
           h(
             "li",
             {},
-            fault.title,
+            h("span", {}, h("span", { class: "aside" }, "Injected "), fault.title),
             button("Repair", () => set(fault.name, false), "small"),
           ),
         ),
     );
+    const told = state.truth.map((each) => h("li", {}, prose(each)));
     patch(
       truth,
-      state.truth.length > 0
-        ? `The truth, which no monitor is told: ${prose(state.truth.join("; "))}.`
+      told.length > 0
+        ? ["The truth, which no monitor is told:", h("ul", {}, told)]
         : "The simulated turbine is healthy.",
-      learning && " A fault sets in once learning is over.",
+      learning && " A new fault sets in once learning is over.",
     );
   }, 3);
 
@@ -76,7 +77,7 @@ export function faultPanel(context) {
     return h(
       "form",
       { onsubmit },
-      h("label", {}, capital(group), h("select", { name: "fault" }, options)),
+      h("label", {}, group, h("select", { name: "fault" }, options)),
       h("button", {}, "Inject"),
     );
   }

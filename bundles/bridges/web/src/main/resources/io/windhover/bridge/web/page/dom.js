@@ -150,7 +150,8 @@ function nodes(child) {
  */
 function adopt(old, model) {
   for (const name of old.getAttributeNames()) {
-    if (!model.hasAttribute(name)) {
+    // What the user has unfolded stays so.
+    if (!model.hasAttribute(name) && name !== "open") {
       old.removeAttribute(name);
     }
   }

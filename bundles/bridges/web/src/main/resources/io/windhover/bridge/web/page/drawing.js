@@ -67,9 +67,6 @@ class Drawing {
       this.#instruments(),
     ];
     const box = [LEFT, top, this.#right - LEFT, this.ground + 26 - top].join(" ");
-    const others = this.sheet.subjects
-      .filter((each) => !this.#placed.has(each.name))
-      .sort((a, b) => byName(a.name, b.name));
     return h(
       "figure",
       { class: "drawing" },
@@ -78,14 +75,22 @@ class Drawing {
         { viewBox: box, role: "group", "aria-label": `Drawing of ${this.turbine.name}` },
         layers,
       ),
-      h(
-        "figcaption",
-        { class: "chips" },
-        others.map((each) =>
-          h("a", { href: this.address(each.name) }, icon(each.status), title(each.name)),
-        ),
-      ),
+      h("figcaption", { class: "chips" }, this.#others()),
     );
+  }
+
+  /** A group in which all is well stands for its subjects. */
+  #others() {
+    const others = this.sheet.subjects.filter((each) => !this.#placed.has(each.name));
+    const isWell = (/** @type {string} */ group) =>
+      this.sheet.subjects.every((each) => groupOf(each.name) !== group || each.status === "OK");
+    const named = others.map(({ name, status }) => ({
+      name: isWell(groupOf(name)) ? groupOf(name) : name,
+      status,
+    }));
+    return [...new Map(named.map((each) => [each.name, each.status]))]
+      .sort(([a], [b]) => byName(a, b))
+      .map(([name, status]) => h("a", { href: this.address(name) }, icon(status), title(name)));
   }
 
   /**

@@ -10,7 +10,6 @@ import { finding } from "./findings.js";
 import { acknowledgeButton } from "./forms.js";
 import { evidenceOf, trendOf } from "./links.js";
 import { Loader } from "./loader.js";
-import { groupOf } from "./sheet.js";
 import { badge, icon } from "./status.js";
 import { byName, capital, prose, time, title } from "./words.js";
 
@@ -57,13 +56,13 @@ function contents(context) {
 }
 
 /**
- * The subjects of a group, with their reasons.
+ * The subjects of a group, or those within a subject, with their reasons.
  * @param {Sheet} sheet
  * @param {string} group
  */
-function members(sheet, group) {
+function members(sheet, group, except = "") {
   const rows = sheet.subjects
-    .filter((each) => groupOf(each.name) === group)
+    .filter((each) => `${each.name}.`.startsWith(`${group}.`) && each.name !== except)
     .sort((a, b) => byName(a.name, b.name))
     .map((each) => [
       h(
@@ -85,7 +84,7 @@ function members(sheet, group) {
 function evidence(context, name) {
   const head = h("div", { class: "stack" });
   const charts = h("div", { class: "charts" });
-  const values = h("div");
+  const values = h("div", { class: "stack" });
   /** @type {Map<string, {chart: Chart, time: string}>} */
   const known = new Map();
 
@@ -120,7 +119,7 @@ function evidence(context, name) {
     }
     /** @type {Plot} */
     const plot = await get(`plots/${summary.name}`);
-    const chart = before?.chart ?? chartFor(name, plot);
+    const chart = before?.chart ?? chartFor(context.sheet, name, plot);
     known.set(summary.name, { chart, time: summary.time });
     return chart.show(plot, time(summary.time));
   }
@@ -170,28 +169,25 @@ function evidence(context, name) {
               members(sheet, name),
             ),
       );
-      patch(values, readings(sheet, name));
+      const within = subject && members(sheet, name, name);
+      patch(values, within && card("Within it", within), readings(sheet, name));
       loader.follow(sheet.text("Appliance.Recordings"));
     },
   };
 }
 
 /**
+ * Its tags, but for those of the subjects within it.
  * @param {Sheet} sheet
  * @param {string} prefix
  */
 function readings(sheet, prefix) {
+  const inner = sheet.subjects.filter((each) => each.name.startsWith(`${prefix}.`));
   const rows = sheet
     .below(prefix)
     .filter(
       ({ name }) =>
-        name !== `${prefix}.Reason` &&
-        !sheet.subjects.some(
-          (each) =>
-            each.name !== prefix &&
-            each.name.startsWith(prefix) &&
-            name.startsWith(`${each.name}.`),
-        ),
+        name !== `${prefix}.Reason` && !inner.some((each) => name.startsWith(`${each.name}.`)),
     )
     .map(({ name, tag }) => [
       h("a", { href: trendOf(name) }, name.slice(prefix.length + 1)),

@@ -3,7 +3,7 @@
 import { Chart } from "./chart.js";
 import { weightiest } from "./figures.js";
 import { groupOf, leafOf, parentOf } from "./sheet.js";
-import { label, title } from "./words.js";
+import { constant, label, title } from "./words.js";
 
 /** @import { Sheet } from "./sheet.js" */
 /** @import { Layer, Numbers, Plot, PlotSummary, Tag, Trend } from "./types.js" */
@@ -61,15 +61,18 @@ export function plotsFor(sheet, name, summaries) {
 }
 
 /**
- * A chart for a subject's plot, with the marks of other parts switched off if it has its own.
+ * A chart for a subject's plot. If that has marks of the subject's own, those of other parts are
+ * switched off, and the marks of the fault that was found stand out.
+ * @param {Sheet} sheet
  * @param {string} name
  * @param {Plot} plot
  */
-export function chartFor(name, plot) {
+export function chartFor(sheet, name, plot) {
   const chart = new Chart();
   const marks = plot.layers.filter((layer) => layer.kind === "MARKS").map((layer) => layer.label);
   const isOwn = (/** @type {string} */ text) => text.split(" ").includes(leafOf(name));
   chart.off = new Set(marks.some(isOwn) ? marks.filter((text) => !isOwn(text)) : []);
+  chart.stressed = `${leafOf(name)} ${constant(sheet.text(`${name}.Fault`))}`;
   return chart;
 }
 

@@ -61,23 +61,13 @@ export function shown(tag) {
  * @param {(subject: string) => string | null} address Where the evidence is, if anywhere.
  */
 export function figures(sheet, address) {
-  const aboutMonitoring = (/** @type {string} */ group) => {
-    const types = sheet.below(group).map(({ tag }) => tag.type);
-    return (
-      types.includes("HEALTH") &&
-      !types.includes("STATUS") &&
-      !sheet.below(group).some(({ name }) => isHeadline(name) && !/\.(Index|Fault)$/.test(name))
+  const cards = [...sheet.groups(), "Conditions"].flatMap((group) => {
+    const tables = [items(sheet, group, address), singles(sheet, group)].filter(
+      (each) => each !== null,
     );
-  };
-  const cards = [...sheet.groups(), "Conditions"]
-    .filter((group) => !aboutMonitoring(group))
-    .flatMap((group) => {
-      const tables = [items(sheet, group, address), singles(sheet, group)].filter(
-        (each) => each !== null,
-      );
-      const heading = h("h3", {}, h("a", { href: address(group) }, group));
-      return tables.length === 0 ? [] : [h("section", { class: "card" }, heading, tables)];
-    });
+    const heading = h("h3", {}, h("a", { href: address(group) }, group));
+    return tables.length === 0 ? [] : [h("section", { class: "card" }, heading, tables)];
+  });
   return h("div", { class: "figures" }, cards);
 }
 
@@ -114,15 +104,19 @@ function singles(sheet, group) {
 
 /**
  * A row for each of its items, such as Modes.1, with a column for each of their chief numbers.
+ * Items that are part of the monitoring, such as sensors, are left out.
  * @param {Sheet} sheet
  * @param {string} group
  * @param {(subject: string) => string | null} address
  */
 function items(sheet, group, address) {
-  const ownHeadlines = weightiest(sheet.beside(group)).some(({ name }) => isHeadline(name));
+  const hasOwn = weightiest(sheet.beside(group)).length > 0;
   const tags = chosen(
-    sheet.below(group).filter(({ name }) => parentOf(parentOf(name)) === group),
-  ).filter(({ name }) => !ownHeadlines || isHeadline(name));
+    sheet
+      .below(group)
+      .filter(({ name }) => parentOf(parentOf(name)) === group && (!hasOwn || isHeadline(name)))
+      .filter(({ name }) => sheet.subject(parentOf(name))?.tag.type !== "HEALTH"),
+  );
   const columns = [...new Set(tags.map(({ name }) => leafOf(name)))].slice(0, MAX_COLUMNS);
   const names = [
     ...new Set(

@@ -82,13 +82,9 @@ export function finding(sheet, subject, extent, ...actions) {
       {},
       h("h3", {}, title(name)),
       badge(status),
-      lasting && h("span", { class: "aside" }, `since ${time(lasting.raised)}`),
+      lasting && h("span", { class: "aside" }, `first raised ${time(lasting.raised)}`),
     ),
-    h(
-      "p",
-      { class: "lead" },
-      prose([capital(lead), ...further.map((each) => each[0] ?? "")].join(" ")),
-    ),
+    h("p", { class: "lead" }, prose([lead, ...further.map((each) => each[0] ?? "")].join(" "))),
     extent === "whole" && details.length > 0 && h("p", {}, prose(details.join(" "))),
     next && h("p", { class: "next" }, h("strong", {}, "Next "), prose(next)),
     isAlarming(status) &&
@@ -151,7 +147,7 @@ function line(sheet, alike) {
     "p",
     {},
     h("strong", {}, `${title(name)}${more} `),
-    prose(capital(reason)),
+    prose(reason),
     done !== null && h("progress", { max: 100, value: done, "aria-label": `Learning of ${name}` }),
   );
 }

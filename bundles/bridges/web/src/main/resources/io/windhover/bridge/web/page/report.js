@@ -52,7 +52,7 @@ function charts(name, summaries) {
         isNew(`${each.title} ${JSON.stringify(data.plots[each.name].layers)}`),
     )
     .map((each) =>
-      chartFor(name, data.plots[each.name]).show(data.plots[each.name], time(each.time)),
+      chartFor(sheet, name, data.plots[each.name]).show(data.plots[each.name], time(each.time)),
     );
   return courses.length + plots.length > 0 && h("div", { class: "charts" }, courses, plots);
 }

@@ -43,11 +43,11 @@ export class Sheet {
     this.tags = tags;
     this.alarms = alarms;
     this.names = [...tags.keys()].sort(byName);
-    /** The monitors' subjects, the worst first. */
+    /** The monitors' subjects: the worst first, and the turbine's before the monitoring's own. */
     this.subjects = this.names
       .filter((name) => leafOf(name) === "Status" && !OWN.includes(groupOf(name)))
       .flatMap((name) => this.subject(parentOf(name)) ?? [])
-      .sort((a, b) => gravity(b.status) - gravity(a.status));
+      .sort((a, b) => gravity(b.status) - gravity(a.status) || byName(b.tag.type, a.tag.type));
   }
 
   /**

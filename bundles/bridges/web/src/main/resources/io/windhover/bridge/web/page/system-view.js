@@ -85,6 +85,11 @@ function health({ sheet, now }) {
   ];
 }
 
+/** @param {string} cell */
+function toTheSecond(cell) {
+  return cell.replace(/^([\d-]{10})T([\d:]{8})[\d.]*Z$/, "$1\u00a0$2\u00a0UTC");
+}
+
 /** @param {Context} context */
 function measured(context) {
   return context.turbine.measurements.map(({ name, kind, channels }) => [
@@ -109,7 +114,7 @@ function listing({ name, title }) {
     const wanted = filter.value.toLowerCase();
     const rows = data.rows.filter((row) => row.some((cell) => cell.toLowerCase().includes(wanted)));
     const cut = rows.length > SHOWN_ROWS ? `, of which the first ${SHOWN_ROWS} are shown` : "";
-    const cells = rows.slice(0, SHOWN_ROWS).map((row) => row.map(prose));
+    const cells = rows.slice(0, SHOWN_ROWS).map((row) => row.map(toTheSecond));
     patch(
       content,
       table(title, data.columns.map(capital), cells, "tall"),

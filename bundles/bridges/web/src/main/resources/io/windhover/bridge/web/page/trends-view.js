@@ -166,7 +166,7 @@ export function trendsView(context, query) {
   const hint = h(
     "p",
     { class: "aside" },
-    "Drag across a chart to zoom in. The line is the mean, and the shade reaches from the least to the greatest value. The appliance's own tags and the live conditions have no past.",
+    "Drag across a chart to zoom in. The line is the mean, and the shade reaches from the least to the greatest value.",
   );
   return {
     title: "Trends",

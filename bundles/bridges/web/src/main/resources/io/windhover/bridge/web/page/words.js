@@ -39,7 +39,11 @@ export function unit(symbol) {
 export function value(reading, digits = 4) {
   const held = reading.value;
   if (typeof held === "number") {
-    return `${number(held, digits)}\u00a0${unit(reading.unit)}`.trim();
+    // Trailing zeros stay, so that a column of values lines up.
+    const short = number(held, digits);
+    const even =
+      Number.isInteger(held) || short.includes("e") || Math.abs(held) >= 10 ** digits - 0.5;
+    return `${even ? short : held.toPrecision(digits)}\u00a0${unit(reading.unit)}`.trim();
   }
   if (typeof held === "boolean") {
     return held ? "yes" : "no";
