@@ -18,10 +18,12 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** An engine on a real journal, which can be restarted and whose store can be made to fail. */
 final class Bench implements AutoCloseable {
@@ -31,27 +33,47 @@ final class Bench implements AutoCloseable {
   /** The store's methods that throw, by name. */
   final Set<String> failing = ConcurrentHashMap.newKeySet();
 
+  final List<Reading> chronicled = new CopyOnWriteArrayList<>();
   final MemoryStore store = new MemoryStore();
   Turbine turbine = Turbines.tower();
   Patience patience = Patience.APPLIANCE;
-  Duration elapsed = Duration.ZERO;
+  volatile Instant wall = START;
+  volatile long steadyMillis;
+  Timekeeper time;
+  FileJournal journal;
   long quota = 1 << 20;
   TagBoard board;
   Engine engine;
 
-  private final Path journal;
+  private final Path data;
 
-  Bench(Path journal) {
-    this.journal = journal;
+  Bench(Path data) {
+    this.data = data;
   }
 
-  /** Starts, or restarts on the same store and journal. */
+  /** Starts, or restarts as a new process does, on the same store and journal. */
   void start(Monitor... monitors) throws IOException {
-    close();
-    Clock clock = Clock.fixed(START.plus(elapsed), ZoneOffset.UTC);
+    InstantSource source = () -> wall;
+    Clock clock = source.withZone(ZoneOffset.UTC);
+    time = new Timekeeper(clock, () -> steadyMillis);
     board = new TagBoard(clock);
-    engine = new Engine(turbine, new FileJournal(journal, quota), faulty(), board, patience, clock);
+    renew(monitors);
+  }
+
+  /** Replaces the engine alone, as a new store or configuration does. */
+  void renew(Monitor... monitors) throws IOException {
+    close();
+    journal = new FileJournal(data, quota);
+    engine = new Engine(turbine, journal, faulty(), board, patience, time);
     engine.add(List.of(monitors));
+  }
+
+  /** Moves both clocks on, with a look before and after. */
+  void pass(Duration duration) {
+    engine.refresh();
+    wall = wall.plus(duration);
+    steadyMillis += duration.toMillis();
+    engine.refresh();
   }
 
   void add(Monitor monitor) throws IOException {
@@ -105,6 +127,9 @@ final class Bench implements AutoCloseable {
             (proxy, method, arguments) -> {
               if (failing.contains(method.getName())) {
                 throw new IOException("No space left on device");
+              }
+              if (method.getName().equals("chronicle")) {
+                ((List<?>) arguments[0]).forEach(reading -> chronicled.add((Reading) reading));
               }
               try {
                 return method.invoke(store, arguments);

@@ -111,11 +111,11 @@ class NotKnowingTest {
     bench.submit(1);
     bench.awaitValue("Turbine.Status", Status.OK);
 
-    bench.elapsed = Duration.ofHours(23);
+    bench.wall = bench.wall.plus(Duration.ofHours(23));
     bench.start(Probe.named("a"));
     assertThat(bench.reading("a.Seen").quality()).isEqualTo(Quality.GOOD);
 
-    bench.elapsed = Duration.ofHours(25);
+    bench.wall = bench.wall.plus(Duration.ofHours(2));
     bench.start(Probe.named("a"));
     assertThat(bench.reading("a.Seen").quality()).isEqualTo(Quality.STALE);
     assertThat(bench.text("Turbine.Status")).isEqualTo("UNKNOWN");

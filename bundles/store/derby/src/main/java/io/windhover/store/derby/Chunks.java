@@ -118,7 +118,7 @@ final class Chunks {
       summarise(sql, coarser.get(), tag, cells);
     }
     for (long id : batch) {
-      sql.update("DELETE" + BY_AGE + "WHERE tier = ? AND id = ?", tier.code, id);
+      sql.update("DELETE FROM chunk WHERE tier = ? AND id = ?", tier.code, id);
     }
     return ids.size() > batch.size();
   }

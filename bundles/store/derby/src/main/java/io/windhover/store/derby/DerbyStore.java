@@ -52,6 +52,10 @@ public final class DerbyStore implements DurableStore, AutoCloseable {
     database.close();
   }
 
+  Database database() {
+    return database;
+  }
+
   @Override
   public void enter(Arrival arrival, List<Reading> conditions) throws IOException {
     database.change(
