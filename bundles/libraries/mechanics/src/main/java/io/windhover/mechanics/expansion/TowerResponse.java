@@ -40,7 +40,7 @@ public final class TowerResponse {
   /** What calibration and model leave in doubt of a reading. */
   private static final double DOUBT = 0.02;
 
-  /** The reading at a node is doubted like this share of the greatest along the tower. */
+  /** The reading at a node is taken to be this share of the greatest along the tower. */
   private static final double FLOOR = 0.2;
 
   private static final double GRAVITY = 9.80665;
@@ -110,21 +110,27 @@ public final class TowerResponse {
         .toArray(double[][]::new);
   }
 
-  /** By rung, the doubt in what the probe reads; infinite where it is of no use. */
-  double[] noise(Probe probe) {
+  /** By rung, how much the probe is likely to read. */
+  double[] sizes(Probe probe) {
     double[][] own = inPlane(probe.kind(), probe.height());
     List<double[][]> along =
         DoubleStream.of(0, top / 2, top).mapToObj(at -> inPlane(probe.kind(), at)).toList();
-    double[] noise = new double[rungs.length];
-    for (int rung = 0; rung < noise.length; rung++) {
+    double[] sizes = new double[rungs.length];
+    for (int rung = 0; rung < sizes.length; rung++) {
       double greatest = 0;
       for (double[][] shapes : along) {
         greatest = Math.max(greatest, length(shapes[rung]));
       }
-      double size = Math.hypot(length(own[rung]), FLOOR * greatest);
-      noise[rung] = DOUBT * size * distrust(probe.kind(), rung);
+      sizes[rung] = Math.hypot(length(own[rung]), FLOOR * greatest);
     }
-    return noise;
+    return sizes;
+  }
+
+  /** By rung, the doubt in what the probe reads; infinite where it is of no use. */
+  double[] doubts(Probe probe) {
+    double[] doubts = sizes(probe);
+    Arrays.setAll(doubts, rung -> DOUBT * doubts[rung] * distrust(probe.kind(), rung));
+    return doubts;
   }
 
   private double distrust(Probe.Kind kind, int rung) {

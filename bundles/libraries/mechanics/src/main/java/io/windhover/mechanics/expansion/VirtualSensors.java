@@ -2,7 +2,7 @@ package io.windhover.mechanics.expansion;
 
 import io.windhover.numerics.expansion.CosineSeries;
 import io.windhover.numerics.expansion.Expansion;
-import io.windhover.numerics.expansion.Expansion.Estimate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -57,7 +57,10 @@ public final class VirtualSensors {
   private final TowerResponse response;
   private final CosineSeries transform;
   private final double[] rungs;
-  private final List<Expansion> expansions;
+  private final List<Expansion> expansions = new ArrayList<>();
+
+  /** Without the noise of this recording: what the layout can tell at all. */
+  private final List<Expansion> ideal = new ArrayList<>();
 
   /** Of each sensor; motion as displacement. */
   private final double[][] series;
@@ -67,22 +70,33 @@ public final class VirtualSensors {
     this.response = response;
     transform = new CosineSeries(samples, rate, MAX_SAMPLES_PER_PERIOD * response.firstFrequency());
     rungs = response.rungs();
-    List<double[][]> shapes = sensors.stream().map(each -> response.shapes(each.probe)).toList();
-    List<double[]> noise = sensors.stream().map(each -> response.noise(each.probe)).toList();
-    expansions =
-        IntStream.range(0, rungs.length)
-            .mapToObj(
-                rung ->
-                    new Expansion(
-                        shapes.stream().map(each -> each[rung]).toArray(double[][]::new),
-                        noise.stream().mapToDouble(each -> each[rung]).toArray()))
-            .toList();
     series = sensors.stream().map(this::series).toArray(double[][]::new);
+    List<Probe> probes = sensors.stream().map(Sensor::probe).toList();
+    List<double[][]> shapes = probes.stream().map(response::shapes).toList();
+    List<double[]> doubts = probes.stream().map(response::doubts).toList();
+    SensorNoise heard = new SensorNoise(response, probes, series, transform.frequency(1));
+    for (int rung = 0; rung < rungs.length; rung++) {
+      double[][] rows = new double[series.length][];
+      double[] doubt = new double[series.length];
+      double[] noise = new double[series.length];
+      for (int sensor = 0; sensor < rows.length; sensor++) {
+        rows[sensor] = shapes.get(sensor)[rung];
+        doubt[sensor] = doubts.get(sensor)[rung];
+        noise[sensor] = Math.hypot(doubt[sensor], heard.of(sensor, rung));
+      }
+      ideal.add(new Expansion(rows, doubt));
+      expansions.add(new Expansion(rows, noise));
+    }
   }
 
   /** The history of displacement, acceleration, tilt or moment there, over the whole recording. */
   public double[] at(Probe target) {
-    double[] sum = weighed(estimates(target).stream().map(Estimate::weights).toList());
+    double[][] shapes = response.shapes(target);
+    double[] sum =
+        weighed(
+            IntStream.range(0, rungs.length)
+                .mapToObj(rung -> expansions.get(rung).of(shapes[rung]).weights())
+                .toList());
     if (target.kind() == Probe.Kind.ACCELERATION) {
       Arrays.setAll(sum, line -> -sum[line] * Math.pow(2 * Math.PI * transform.frequency(line), 2));
     }
@@ -93,8 +107,8 @@ public final class VirtualSensors {
     double[][] shapes = response.shapes(target);
     int resonant = (int) Arrays.stream(rungs).filter(at -> at < response.firstFrequency()).count();
     return new Coverage(
-        expansions.get(0).of(shapes[0]).explained(),
-        expansions.get(resonant).of(shapes[resonant]).explained());
+        ideal.get(0).of(shapes[0]).explained(),
+        ideal.get(resonant).of(shapes[resonant]).explained());
   }
 
   /** How well the others would stand in for one sensor. Its zero is no part of that. */
@@ -102,15 +116,15 @@ public final class VirtualSensors {
     double[] own = new double[series.length];
     own[sensor] = 1;
     double[] none = new double[series.length];
-    List<Estimate> estimates = expansions.stream().map(each -> each.withheld(sensor)).toList();
-    double[] measured =
-        weighed(
-            estimates.stream().map(each -> each.explained() > COMPARABLE ? own : none).toList());
-    double[] implied =
-        weighed(
-            estimates.stream()
-                .map(each -> each.explained() > COMPARABLE ? each.weights() : none)
-                .toList());
+    List<double[]> itself = new ArrayList<>();
+    List<double[]> others = new ArrayList<>();
+    for (int rung = 0; rung < rungs.length; rung++) {
+      boolean compared = ideal.get(rung).withheld(sensor).explained() > COMPARABLE;
+      itself.add(compared ? own : none);
+      others.add(compared ? expansions.get(rung).withheld(sensor).weights() : none);
+    }
+    double[] measured = weighed(itself);
+    double[] implied = weighed(others);
     measured[0] = 0;
     implied[0] = 0;
     return new Comparison(measured, implied);
@@ -119,13 +133,6 @@ public final class VirtualSensors {
   /** The history that has one of a {@link Comparison}'s series. */
   public double[] history(double[] compared) {
     return transform.values(compared);
-  }
-
-  private List<Estimate> estimates(Probe target) {
-    double[][] shapes = response.shapes(target);
-    return IntStream.range(0, rungs.length)
-        .mapToObj(rung -> expansions.get(rung).of(shapes[rung]))
-        .toList();
   }
 
   private double[] series(Sensor sensor) {

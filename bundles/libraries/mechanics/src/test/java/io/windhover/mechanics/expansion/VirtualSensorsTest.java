@@ -11,11 +11,14 @@ import io.windhover.mechanics.Taper;
 import io.windhover.mechanics.Tower;
 import io.windhover.mechanics.expansion.VirtualSensors.Sensor;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
 class VirtualSensorsTest {
@@ -88,6 +91,29 @@ class VirtualSensorsTest {
           }
           assertThat(sensors.coverage(foot).slow()).isZero();
         });
+  }
+
+  @Test
+  void sensorWithSlowNoiseOfItsOwnIsTrustedLessAndShowsWhenWithheld() {
+    BendingMode mode = BeamModel.of(TUBE, 20).modes(1).get(0);
+    double omega = 2 * Math.PI * mode.frequency();
+    double stray = omega * omega * mode.displacement(HEIGHT) / 4;
+    List<Sensor> three = new ArrayList<>();
+    for (double height : new double[] {45, 60, 80}) {
+      double[] samples = new double[SAMPLES];
+      Arrays.setAll(
+          samples,
+          at ->
+              -omega * omega * mode.displacement(height) * Math.sin(omega * at / RATE)
+                  + (height == 45 ? stray * Math.sin(omega / 2 * at / RATE) : 0));
+      three.add(new Sensor(new Probe(Probe.Kind.ACCELERATION, height, 0), () -> samples));
+    }
+    VirtualSensors sensors = new VirtualSensors(RESPONSE, three, SAMPLES, RATE);
+
+    assertThat(Math.sqrt(2 * StatUtils.variance(sensors.at(new Probe(Probe.Kind.MOMENT, 0, 0)))))
+        .isCloseTo(mode.moment(0), withinPercentage(3));
+    assertThat(sensors.withheld(0).error()).isGreaterThan(0.8);
+    assertThat(sensors.withheld(2).error()).isLessThan(0.2);
   }
 
   @Test
