@@ -70,7 +70,8 @@ record Gauges(
     return !unfit.contains(channel) && isWhole(channel);
   }
 
-  private double[] zeroed(String channel) {
+  /** With all but that for sunshine. */
+  double[] zeroed(String channel) {
     double zero = zeros.applyAsDouble(channel);
     double[] stress = raw(channel);
     Arrays.setAll(stress, at -> stress[at] - zero);
@@ -102,7 +103,8 @@ record Gauges(
     }
   }
 
-  private Optional<Layout.Placed> turned(Layout.Placed gauge, double angle) {
+  /** The sound gauge that is so many radians further round the wall. */
+  Optional<Layout.Placed> turned(Layout.Placed gauge, double angle) {
     return layout.placed().stream()
         .filter(other -> other.isAt(gauge.height()))
         .filter(other -> Math.cos(other.angle() - gauge.angle() - angle) > ALIGNED)

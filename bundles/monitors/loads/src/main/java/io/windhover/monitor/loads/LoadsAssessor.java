@@ -29,6 +29,7 @@ final class LoadsAssessor implements Assessor {
   private static final String SPOT = "spot.";
   private static final String WARNED = "warned";
   private static final String GAUGES = "gauges";
+  private static final String MIRROR = "mirror";
   private static final String TUNING = "tuning";
   private static final String HEALTH = "health";
 
@@ -75,6 +76,8 @@ final class LoadsAssessor implements Assessor {
     Calibration calibration = calibrate(input, rings, raw);
     Gauges gauges = raw.zeroedBy(calibration::zero);
     health.checkGauges(calibration);
+    Data mirrored = part(input.learnedState(), MIRROR);
+    state = state.with(MIRROR, Mirror.check(mirrored, gauges, calibration, health));
 
     Optional<Sensing> sensing = Optional.empty();
     if (model.isPresent()) {

@@ -175,6 +175,17 @@ class GaugesTest {
   }
 
   @Test
+  void zeroThatJumpsIsToldFromALoadByTheOppositeGauge() {
+    MonitorRig rig = ring("{}", AZIMUTHS);
+    rig.assess(around((angle, at) -> 30 + Math.cos(angle) * Math.sin(2 * at)));
+    rig.assess(around((angle, at) -> 30 + Math.cos(angle) * (90 + Math.sin(2 * at))));
+    assertThat(rig.text("Loads.Reason")).startsWith("Every spot was counted.");
+
+    rig.assess(around((angle, at) -> (angle == 0 ? 90 : 30) + Math.cos(angle) * Math.sin(2 * at)));
+    assertThat(rig.text("Loads.Reason")).contains("g0 or g180 was off by +60 MPa");
+  }
+
+  @Test
   void slowGustIsNoYawTurn() {
     MonitorRig rig = ring("{}", AZIMUTHS);
     rig.assess(
