@@ -19,6 +19,12 @@ measurements:
     #   - {name: n90, unit: m/s2, height: 90, azimuth: 0}
     #   - {name: e90, unit: g, height: 90, azimuth: 90, source: 2}
 
+# Fatigue and remaining life, at a strain gauge or at any height: see docs/loads.md.
+# fatigue:
+#   commissioned: 2014-06-01
+#   spots:
+#     - {name: Foot, channel: foot, curve: {code: DIN18088-3, detail: 71}}
+
 # journal: {quota: 2000}        # MB of recordings kept for monitors to catch up from
 
 # Operating conditions from the controller: see docs/controller.md and docs/modbus.md.
