@@ -20,6 +20,7 @@ async function connect(userName, password, policy = "Basic256Sha256") {
     securityPolicy: ua.SecurityPolicy[policy],
     connectionStrategy: { maxRetry: 0 },
     transportTimeout: 60_000,
+    defaultTransactionTimeout: 60_000,
     requestedSessionTimeout: 120_000,
     keepSessionAlive: true,
   });

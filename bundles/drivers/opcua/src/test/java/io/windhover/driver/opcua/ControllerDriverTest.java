@@ -66,7 +66,7 @@ class ControllerDriverTest {
           tower:
             rate: 10
             recording: {seconds: 1}
-            opcua: {counter: %s, sampling: 0.02}
+            opcua: {counter: %s, sampling: 0.02, timeout: 600}
             channels: [{name: x, source: %s}, {name: y, source: %s, scale: -1}]
         """
             .formatted(
