@@ -16,7 +16,8 @@ public interface Intake {
    * @param identity the same text whenever the same recording is offered again, as it is when a
    *     driver was stopped before it could let the source go
    * @return false if that identity was taken before; nothing is journalled then
-   * @throws IOException if it could not be kept; keep the source and offer it again later
+   * @throws IOException if it could not be kept, as on a full disk; keep the source and offer it
+   *     again later
    */
   boolean submit(Recording recording, String identity) throws IOException;
 

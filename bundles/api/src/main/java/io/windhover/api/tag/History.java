@@ -5,7 +5,10 @@ import java.time.Instant;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The service that gives a tag's past: every number, and every change of a text or status. */
+/**
+ * The service that gives a tag's past. Of the recent past it has every number, and every change of
+ * a text or status; of what is older, only a {@link #trend}.
+ */
 @ProviderType
 public interface History {
 
