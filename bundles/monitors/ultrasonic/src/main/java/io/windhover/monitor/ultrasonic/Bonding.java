@@ -16,9 +16,7 @@ final class Bonding {
 
   private static final double GAIN_PER_KELVIN = 0.006;
 
-  /** So many bands must have a change under this, however wide their limits are. */
-  private static final int ENOUGH_BANDS = 3;
-
+  /** A band is unchanged under this, however wide its limit is. */
   private static final double UNCHANGED = 0.02;
 
   /** How far a sound patch's capacitance may move: at one temperature, and more per kelvin. */
@@ -56,14 +54,14 @@ final class Bonding {
   }
 
   /**
-   * Why a change may be a patch that has begun to peel, if so. That weakens even the bands whose
-   * pattern it leaves alone, which an echo from damage cannot do.
+   * Why a change may be a patch that has begun to peel, if so. That leaves the pattern of most
+   * bands alone and yet weakens them, which an echo from damage cannot do.
    */
   static Optional<String> peeling(Comparison comparison) {
     int[] unchanged =
         comparison.judged().filter(band -> comparison.changes()[band] < UNCHANGED).toArray();
     double gain = comparison.match().gain(unchanged);
-    return unchanged.length >= ENOUGH_BANDS
+    return 2L * unchanged.length >= comparison.judged().count()
             && gain < STEADY_GAIN - GAIN_PER_KELVIN * comparison.gap()
         ? Optional.of(fallen(gain))
         : Optional.empty();

@@ -59,6 +59,7 @@ class UltrasonicBenchmark {
             "a:debond:5",
             "a:debond:10",
             "a:debond:20",
+            "a:debond:30",
             "a:debond:40",
             "drive:debond:5",
             "drive:debond:10",
