@@ -16,6 +16,9 @@ final class Bonding {
 
   private static final double GAIN_PER_KELVIN = 0.006;
 
+  /** Large damage leaves few bands unchanged and may weaken those, but not to this. */
+  private static final double SHADED_GAIN = 0.75;
+
   /** A band is unchanged under this, however wide its limit is. */
   private static final double UNCHANGED = 0.02;
 
@@ -54,15 +57,15 @@ final class Bonding {
   }
 
   /**
-   * Why a change may be a patch that has begun to peel, if so. That leaves the pattern of most
-   * bands alone and yet weakens them, which an echo from damage cannot do.
+   * Why a change may be a patch that has begun to peel, if so. That weakens even the bands whose
+   * pattern it leaves alone, which an echo from damage hardly does.
    */
   static Optional<String> peeling(Comparison comparison) {
     int[] unchanged =
         comparison.judged().filter(band -> comparison.changes()[band] < UNCHANGED).toArray();
     double gain = comparison.match().gain(unchanged);
-    return 2L * unchanged.length >= comparison.judged().count()
-            && gain < STEADY_GAIN - GAIN_PER_KELVIN * comparison.gap()
+    boolean most = 2L * unchanged.length >= comparison.judged().count();
+    return gain < (most ? STEADY_GAIN : SHADED_GAIN) - GAIN_PER_KELVIN * comparison.gap()
         ? Optional.of(fallen(gain))
         : Optional.empty();
   }

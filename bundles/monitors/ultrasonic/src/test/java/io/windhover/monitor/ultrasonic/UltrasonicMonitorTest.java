@@ -89,7 +89,7 @@ class UltrasonicMonitorTest {
   void aLoosePatchIsUnknownAndTheAdmittanceSeesDamageNearby() {
     Bench bench = Bench.learned(Bench.FULL + QUICK, 4, 10, 10, true);
 
-    for (String fault : List.of("a:debond:20", "a:debond:60")) {
+    for (String fault : List.of("a:debond:15", "a:debond:30", "a:debond:60")) {
       bench.assess(10, fault);
       assertThat(bench.status("a")).isEqualTo(Status.UNKNOWN);
       assertThat(bench.reason("a")).contains("loose");
