@@ -16,10 +16,11 @@ record Comparison(int window, double least, Persistence persistence) {
 
   static final int LEAST_RECORDINGS = 4;
 
-  /** In °C at the nacelle. The tips pass through colder air, and ice is slow to melt. */
+  /** In °C at the nacelle, up to which ice may form: the tips pass through colder air. */
   static final double FREEZING = 3;
 
-  private static final double TOO_WARM = 8;
+  /** Up to which it may still be melting. */
+  static final double THAWING = 10;
 
   /** All blades together must change by this multiple of the least, as no wind cancels then. */
   private static final double COMMON = 1.5;
@@ -48,10 +49,10 @@ record Comparison(int window, double least, Persistence persistence) {
                   + "; check its sensors and pitch angle"));
     }
     Persistence.Run run = persistence.next(before.run(), exceeded);
-    Finding.Fault fault = exceeded ? name(changes, blade, before.fault()) : before.fault();
+    Finding.Fault fault = exceeded ? name(changes, blade) : before.fault();
     String figures = figures(changes, blade) + " over " + changes.recordings() + " recordings.";
     if (!run.status().isAlarming()) {
-      return Finding.judged(run, fault, "No lasting change in mass or stiffness: " + figures);
+      return Finding.judged(run, fault, Double.isNaN(changes.ownSag(blade)) ? "No lasting change in stiffness: " + figures + " Ice would need an edgewise channel." : "No lasting change in mass or stiffness: " + figures);
     }
     if (!exceeded) {
       return Finding.judged(run, fault, "The change has gone back under its limit: " + figures);
@@ -60,16 +61,18 @@ record Comparison(int window, double least, Persistence persistence) {
         run,
         fault,
         fault == Finding.Fault.ICE
-            ? "Heavier than when it was learned, as with ice: " + figures + " Beware of ice throw."
+            ? "Heavier than when it was learned, as with ice: "
+                + figures
+                + " Beware of ice throw; if it outlasts a thaw, inspect the blade."
             : "Softer than when it was learned: "
                 + figures
                 + " Inspect the blade, its pitch angle and its sensors.");
   }
 
-  private Finding.Fault name(Changes changes, int blade, Finding.Fault before) {
+  private Finding.Fault name(Changes changes, int blade) {
     double sag = Math.max(0, changes.sag(blade));
     boolean heavier = sagIndex(changes, blade) > 1 && !(changes.bend(blade) > BENDS_ALONG * sag);
-    boolean possible = before == Finding.Fault.ICE || !(changes.coldest() > TOO_WARM);
+    boolean possible = !(changes.coldest() > THAWING);
     return (heavier && possible) || commonIndex(changes, blade) > 1
         ? Finding.Fault.ICE
         : Finding.Fault.STIFFNESS;

@@ -164,7 +164,8 @@ record IcingAssessor(
     double percent =
         100 * Medians.of(drops.stream().mapToDouble(RotorModeLaw.Drop::share).toArray());
     double temperature = sightings.values().iterator().next().temperature();
-    boolean icy = temperature <= Comparison.FREEZING || before.status().isAlarming();
+    boolean icy =
+        temperature <= (before.status().isAlarming() ? Comparison.THAWING : Comparison.FREEZING);
     Persistence.Run run = persistence.next(before.run(), icy && index > 1);
     result.set(index(), index).set(drop(), percent).plot(plot(drops));
     String verdict =

@@ -36,7 +36,8 @@ record PitchWatch(double tolerance) {
   /** The CUSUM's limit is an error of twice the drift for so many turns. */
   private static final double LIMIT_TURNS = 0.4;
 
-  private static final double CEILING = 5;
+  private static final double CEILING = 3 * CERTAIN;
+  private static final int LATE_TURNS = 6;
 
   /** A demand that moves by fewer radians than this cannot show that a drive is free again. */
   private static final double MOVING = Math.toRadians(2);
@@ -54,7 +55,18 @@ record PitchWatch(double tolerance) {
    */
   record Trace(double[] errors, double[] sums, double gain, boolean sensorAtFault) {
 
+    /**
+     * A stuck drive stays stuck, whereas an eddy passes. So a sum that has long fallen back counts
+     * only if it was past doubt.
+     */
     double index() {
+      double[] lately =
+          Arrays.copyOfRange(
+              sums, Math.max(0, sums.length - LATE_TURNS * Turns.POINTS), sums.length);
+      return Math.max(Math.abs(greatest(lately)), peak() / CERTAIN);
+    }
+
+    double peak() {
       return Math.abs(greatest(sums));
     }
 
@@ -113,11 +125,11 @@ record PitchWatch(double tolerance) {
         IntStream.range(0, trace.sums.length)
             .filter(at -> Math.abs(trace.sums[at]) > 1)
             .findFirst();
-    if (first.isPresent()) {
+    if (trace.index() > 1 && first.isPresent()) {
       Instant when = start.plusSeconds((long) Math.ceil(twin.seconds()[first.getAsInt()]));
       Persistence.Run once = AT_ONCE.next(before.run(), true);
       return Finding.judged(
-          trace.index() > CERTAIN ? AT_ONCE.next(once, true) : once,
+          trace.peak() > CERTAIN ? AT_ONCE.next(once, true) : once,
           Finding.Fault.PITCH,
           String.format(
               Locale.ROOT,

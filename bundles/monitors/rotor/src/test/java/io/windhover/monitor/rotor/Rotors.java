@@ -94,7 +94,7 @@ final class Rotors {
    */
   record Errors(double size, double motion, double error, double errorAboutMean) {
 
-    /** For the first recording, which must run throughout, at a rate of 10 or 30 Hz. */
+    /** For the first recording, which must run throughout. */
     static List<Errors> of(Turbine turbine, List<Double> spans, int windows) throws Obstacle {
       Simulation simulation = Simulation.of(turbine);
       RotorModel model = RotorModel.of(RotorDesign.of(turbine));
