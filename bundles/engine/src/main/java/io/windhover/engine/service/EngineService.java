@@ -158,7 +158,8 @@ public final class EngineService {
       store.repair();
       return true;
     } catch (IOException e) {
-      if (!stopped) {
+      // A full disk has its own alarm, and one cause must not raise two.
+      if (!stopped && !Disk.isFull(appliance.dataFolder())) {
         appliance.report(
             Watch.DATABASE, Status.ALARM, "It has failed, and is tried again: " + e.getMessage());
       }

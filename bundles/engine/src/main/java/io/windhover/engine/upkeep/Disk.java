@@ -65,6 +65,10 @@ public final class Disk {
     return free >= RESERVE + Folders.size(dataFolder.resolve("database"));
   }
 
+  public static boolean isFull(Path dataFolder) {
+    return dataFolder.toFile().getUsableSpace() < RESERVE;
+  }
+
   long free() {
     return free.getAsLong();
   }

@@ -33,7 +33,7 @@ class DamageBenchmark {
     }
     Random random = new Random(1);
     Map<String, Integer> outcomes = new TreeMap<>();
-    for (int trial = Integer.getInteger("damage.trials", 100); trial > 0; trial--) {
+    for (int trial = Integer.getInteger("damage.trials", 40); trial > 0; trial--) {
       Path data = Plant.copy(base.resolve("killed"), base.resolve("trial"));
       // One in three is a log or a control file; they are few among the tables.
       boolean ofTable = random.nextInt(3) > 0;

@@ -73,7 +73,13 @@ final class Plant implements AutoCloseable {
     this.data = data;
     this.quota = quota;
     store = new DerbyStore(new FakeAppliance(Turbines.tower(), data));
-    start();
+    try {
+      start();
+    } catch (IOException e) {
+      store.repair();
+      store.resume();
+      start();
+    }
   }
 
   /** What the appliance does once its store has failed. */
