@@ -15,11 +15,19 @@ import org.hipparchus.stat.StatUtils;
  * @param first when the first recording began
  * @param end when the last one ended
  * @param lastClass its class of wind
+ * @param watched the time that recordings have sampled since the last break of a year
  */
-record Exposure(double[] measured, double[] missed, double first, double end, int lastClass) {
+record Exposure(
+    double[] measured, double[] missed, double first, double end, int lastClass, double watched) {
 
   /** Over a longer gap, the recordings at its ends tell nothing of the wind. */
   private static final double SHORT_GAP = 3 * 3600;
+
+  /** Recordings that are no further apart still sample all weathers. */
+  private static final double SAMPLED_GAP = 86_400;
+
+  /** A longer gap is more likely a clock that has jumped than an outage. */
+  private static final double BREAK = Life.YEAR;
 
   /** Earlier times are those of files without one, or of a clock that was never set. */
   private static final Instant EARLIEST = Instant.parse("2001-01-01T00:00:00Z");
@@ -30,7 +38,8 @@ record Exposure(double[] measured, double[] missed, double first, double end, in
         new double[WindClass.COUNT],
         Double.NaN,
         Double.NaN,
-        WindClass.UNKNOWN);
+        WindClass.UNKNOWN,
+        0);
   }
 
   static Exposure from(Data data) {
@@ -39,7 +48,8 @@ record Exposure(double[] measured, double[] missed, double first, double end, in
         data.numbers("missed"),
         data.number("first"),
         data.number("end"),
-        (int) data.count("lastClass"));
+        (int) data.count("lastClass"),
+        data.number("watched"));
   }
 
   Data toData() {
@@ -48,7 +58,8 @@ record Exposure(double[] measured, double[] missed, double first, double end, in
         .with("missed", missed)
         .with("first", first)
         .with("end", end)
-        .with("lastClass", lastClass);
+        .with("lastClass", lastClass)
+        .with("watched", watched);
   }
 
   /** After a recording of which so many seconds were measured. */
@@ -59,7 +70,8 @@ record Exposure(double[] measured, double[] missed, double first, double end, in
     nowMeasured[windClass] += seconds;
     nowMissed[windClass] += recording.seconds() - seconds;
     if (recording.time().isBefore(EARLIEST)) {
-      return new Exposure(nowMeasured, nowMissed, first, end, windClass);
+      return new Exposure(
+          nowMeasured, nowMissed, first, end, windClass, watched + recording.seconds());
     }
     double start = start(recording);
     double gap = start - end;
@@ -68,12 +80,14 @@ record Exposure(double[] measured, double[] missed, double first, double end, in
       nowMissed[lastClass] += gap / 2;
       nowMissed[windClass] += gap / 2;
     }
+    double sampled = recording.seconds() + (gap > 0 ? Math.min(gap, SAMPLED_GAP) : 0);
     return new Exposure(
         nowMeasured,
         nowMissed,
         Double.isNaN(first) ? start : first,
         start + recording.seconds(),
-        windClass);
+        windClass,
+        gap > BREAK ? recording.seconds() : watched + sampled);
   }
 
   /** The share that a recording has of the time since the last one ended. */
@@ -84,6 +98,11 @@ record Exposure(double[] measured, double[] missed, double first, double end, in
 
   double measuredSeconds() {
     return StatUtils.sum(measured);
+  }
+
+  /** The share of the measured time whose wind speed is not known. */
+  double windlessShare() {
+    return measured[WindClass.UNKNOWN] > 0 ? measured[WindClass.UNKNOWN] / measuredSeconds() : 0;
   }
 
   /**

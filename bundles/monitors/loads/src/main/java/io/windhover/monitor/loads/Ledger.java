@@ -14,6 +14,9 @@ final class Ledger {
   /** A gauge that has looked well in so many recordings can be seen to fail. */
   private static final int PROVEN = 6;
 
+  /** Under this share of the usual Σ n range^slope, a gauge that looks faulty is dead. */
+  private static final double FAINT = 0.01;
+
   private final Spot spot;
   private final double[] azimuths;
   private final long source;
@@ -80,8 +83,9 @@ final class Ledger {
     new Rainflow(was.residue()).count(was.history(stress, azimuths[worst]), matrix);
     double added = worst().damage() - was.damage();
     events = new Event(recording.time(), added).among(events);
-    exposure = exposure.after(recording, stress.seconds());
-    partialSeconds += stress.partial().test(azimuths[worst]) ? stress.seconds() : 0;
+    double seconds = isDead(stress, was) ? 0 : stress.seconds();
+    exposure = exposure.after(recording, seconds);
+    partialSeconds += stress.partial().test(azimuths[worst]) ? seconds : 0;
     if (stress.doubt().isPresent()) {
       doubtfulDamage += added;
     } else {
@@ -131,6 +135,14 @@ final class Ledger {
     return doubtfulDamage;
   }
 
+  /** A dead gauge's noise is no calm: as measured time it would lengthen the life. */
+  private boolean isDead(Stress.Known stress, Tally was) {
+    double before = was.counted().total(Rating.POWERS);
+    double added = worst().counted().total(Rating.POWERS) - before;
+    double usual = before / exposure.measuredSeconds() * stress.seconds();
+    return stress.doubt().isPresent() && isProven() && added < FAINT * usual;
+  }
+
   private int worstIndex() {
     double[] damages = damages();
     int worst = 0;
@@ -163,6 +175,13 @@ final class Ledger {
   /** {@code before} is what the matrix weighed under the former rating. */
   private void reweigh(double[] before) {
     double[] after = cycles().weighedBy(spot.rating());
+    for (int sum = 0; sum < Rating.SUMS; sum++) {
+      // The bins' error cancels for concrete. For steel it is slight, except at a cut-off, and
+      // that must not pass from the former curve to this one.
+      if (!spot.rating().curve().mindsMean() && after[sum] != before[sum]) {
+        before[sum] = worst().counted().total(sum);
+      }
+    }
     tallies = tallies.stream().map(each -> each.reweighed(before, after, exposure)).toList();
     double factor = before[Rating.DAMAGE] > 0 ? after[Rating.DAMAGE] / before[Rating.DAMAGE] : 0;
     events = events.stream().map(each -> new Event(each.time(), each.damage() * factor)).toList();

@@ -40,7 +40,9 @@ record Life(double counted, double filled, double earlier, double[] rates, doubl
     }
     double seen = mean > 0 ? (typical + filled) / seconds : 0;
     double rate =
-        site.windShares().map(shares -> MathArrays.linearCombination(shares, rates)).orElse(seen);
+        site.windShares()
+            .map(shares -> atSite(MathArrays.linearCombination(shares, rates), damage, exposure))
+            .orElse(seen);
     return new Life(
         tally.counted().total(sum),
         filled + rate * (missed[WindClass.UNKNOWN] + exposure.unaccounted(site)),
@@ -56,6 +58,15 @@ record Life(double counted, double filled, double earlier, double[] rates, doubl
   /** Infinite while nothing has done any damage. */
   double remainingYears() {
     return used() >= 1 ? 0 : (1 - used()) / rate / YEAR;
+  }
+
+  /** Time without a wind speed keeps its weight, or a few recordings with one would decide all. */
+  private static double atSite(double classed, double[] damage, Exposure exposure) {
+    double windless = exposure.windlessShare();
+    return windless > 0
+        ? (1 - windless) * classed
+            + Math.max(0, damage[WindClass.UNKNOWN]) / exposure.measuredSeconds()
+        : classed;
   }
 
   /** The class itself, else the next windier, else the next calmer. */

@@ -14,6 +14,7 @@ import io.windhover.mechanics.Tower;
 import io.windhover.mechanics.expansion.Probe;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -87,7 +88,8 @@ final class LoadsAssessor implements Assessor {
       health.checkSensors(gauges, sensing, !tuning.isEmpty());
       state = state.with(TUNING, tuning);
     }
-    Observation observation = new Observation(gauges, sensing);
+    Observation observation =
+        new Observation(gauges, sensing, flawed(input, Screening.Flaw.Kind.SPIKES));
     layout.tower().ifPresent(tower -> setThrust(observation, rings, tower, calibration, result));
 
     for (Counter counter : counters) {
@@ -105,14 +107,15 @@ final class LoadsAssessor implements Assessor {
   /** Gaps are no fault here: the samples around them count. */
   private static Set<String> unfit(Input input) {
     Set<String> unfit = new HashSet<>(Screening.of(input).unfitChannels());
-    Screening.flaws(input)
-        .forEach(
-            (channel, flaw) -> {
-              if (flaw.kind() == Screening.Flaw.Kind.GAPS) {
-                unfit.remove(channel);
-              }
-            });
+    unfit.removeAll(flawed(input, Screening.Flaw.Kind.GAPS));
     return unfit;
+  }
+
+  private static Set<String> flawed(Input input, Screening.Flaw.Kind kind) {
+    return Screening.flaws(input).entrySet().stream()
+        .filter(each -> each.getValue().kind() == kind)
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   private Calibration calibrate(Input input, List<Ring> rings, Gauges raw) {
@@ -151,7 +154,8 @@ final class LoadsAssessor implements Assessor {
     Spot spot = counter.spot;
     Recording recording = observation.gauges().recording();
     Ledger ledger = new Ledger(spot, epoch(spot, calibration), saved);
-    Stress stress = stress(counter, ledger, observation, result);
+    Stress seen = stress(counter, ledger, observation, result);
+    Stress stress = ledger.isProven() ? observation.unlessSpiky(seen, spot.place()) : seen;
     double[] history = {};
     if (stress instanceof Stress.Known known) {
       history = ledger.count(recording, known);

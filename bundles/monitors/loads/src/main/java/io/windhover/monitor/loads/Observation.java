@@ -7,7 +7,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -15,12 +17,31 @@ import org.hipparchus.stat.StatUtils;
  *
  * <p>A storm, a stop or a test signal can look like a sensor's fault, and those are the cycles that
  * matter most. So a recording is never passed over for its looks, and a sensor only if others are
- * well. Otherwise it is counted, and marked as doubtful.
+ * well. Otherwise it is counted, and marked as doubtful. Spikes are the exception: no tower moves
+ * so, and a few of them would use up its life.
+ *
+ * @param spiky the channels in which screening found spikes
  */
-record Observation(Gauges gauges, Optional<Sensing> sensing) {
+record Observation(Gauges gauges, Optional<Sensing> sensing, Set<String> spiky) {
 
   /** Under this share of the variance, the sensors miss a part of the stress. */
   private static final double COVERED = 0.75;
+
+  /** Missing if it rests on doubtful sensors of which one has spikes, or else as it is. */
+  Stress unlessSpiky(Stress stress, Spot.Place place) {
+    if (!(stress instanceof Stress.Known known) || known.doubt().isEmpty()) {
+      return stress;
+    }
+    Stream<String> channels =
+        place instanceof Spot.Measured measured
+            ? Stream.of(measured.channel())
+            : gauges.layout().placed().stream().map(Layout.Placed::name);
+    return channels
+        .filter(spiky::contains)
+        .findFirst()
+        .<Stress>map(channel -> new Stress.Missing("channel " + channel + " has spikes"))
+        .orElse(stress);
+  }
 
   /** {@code proven} says whether the gauge has looked well for long enough to tell a change. */
   Stress measured(String channel, boolean proven) {

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
  * @param mild with 5 % less stress
  * @param harsh with 5 % more
  */
-record Outlook(Ledger ledger, Site site, Life likely, Life mild, Life harsh) {
+record Outlook(Spot spot, Ledger ledger, Site site, Life likely, Life mild, Life harsh) {
 
   /** One storm would sway an estimate that rests on less, so it raises no alarm. */
   private static final double SETTLED_SECONDS = 90 * 86400;
@@ -22,13 +22,18 @@ record Outlook(Ledger ledger, Site site, Life likely, Life mild, Life harsh) {
 
   private static final double LONG_ENOUGH = 3;
 
-  /** The share of the time that may lack a part of the stress without making a lower bound. */
+  /** So small a share of the time is not worth a caveat. */
   private static final double SLIGHT = 0.05;
 
   static Outlook of(Spot spot, Ledger ledger, Site site) {
     IntFunction<Life> life = sum -> Life.of(ledger.worst(), sum, ledger.exposure(), site, spot);
     return new Outlook(
-        ledger, site, life.apply(Rating.DAMAGE), life.apply(Rating.MILD), life.apply(Rating.HARSH));
+        spot,
+        ledger,
+        site,
+        life.apply(Rating.DAMAGE),
+        life.apply(Rating.MILD),
+        life.apply(Rating.HARSH));
   }
 
   boolean isLowerBound() {
@@ -42,11 +47,12 @@ record Outlook(Ledger ledger, Site site, Life likely, Life mild, Life harsh) {
 
   /** {@code warned} says whether it was alarming after the recording before. */
   Status status(boolean warned) {
-    if (likely.counted() >= 1 || (isSettled() && likely.used() >= 1)) {
+    boolean trusted = warned || isSettled();
+    if (likely.counted() >= 1 || (trusted && likely.used() >= 1)) {
       return Status.ALARM;
     }
     boolean nearEnd = harsh.remainingYears() < (warned ? LONG_ENOUGH : SHORT_LIFE);
-    return isSettled() && nearEnd ? Status.WARNING : Status.OK;
+    return trusted && nearEnd ? Status.WARNING : Status.OK;
   }
 
   String reason(Status status) {
@@ -76,26 +82,27 @@ record Outlook(Ledger ledger, Site site, Life likely, Life mild, Life harsh) {
               years(harsh),
               years(mild)));
     }
-    said.addAll(caveats());
+    said.addAll(caveats(status));
     return String.join(" ", said);
   }
 
-  private List<String> caveats() {
+  private List<String> caveats(Status status) {
     List<String> caveats = new ArrayList<>();
-    if (!isSettled()) {
-      caveats.add("This is a first estimate; it needs months to settle.");
+    if (!isSettled() && !status.isAlarming()) {
+      caveats.add("The estimate needs 90 days to settle, and raises no warning until then.");
     }
-    if (likely.earlier() == 0) {
+    if (!ledger.exposure().hasClock()) {
       caveats.add(
-          ledger.exposure().hasClock()
-              ? "No earlier service is allowed for; if there was any, set fatigue.commissioned."
-              : "The recordings have no true time, so gaps and earlier service are not allowed for.");
+          "The recordings have no true time, so neither gaps nor the turbine's age are allowed for.");
+    } else if (site.commissioned().isEmpty() && spot.earlierDamage().isEmpty()) {
+      caveats.add("No earlier service is allowed for; if there was any, set fatigue.commissioned.");
     }
+    site.windShares().map(this::windCaveats).ifPresent(caveats::addAll);
     if (isLowerBound()) {
       caveats.add(
           String.format(
               Locale.ROOT,
-              "The damage is a lower bound: for %.0f %% of the time the sensors missed the slow part of the stress, or one direction of it. Strain gauges or inclinometers in two directions would show it.",
+              "The damage is a lower bound, and the life may be far shorter: for %.0f %% of the time the sensors missed the slow part of the stress, or one direction of it. Strain gauges or inclinometers in two directions would show it.",
               100 * ledger.partialShare()));
     }
     if (ledger.doubtfulDamage() > 0) {
@@ -108,10 +115,36 @@ record Outlook(Ledger ledger, Site site, Life likely, Life mild, Life harsh) {
     return caveats;
   }
 
-  /** Long gaps do not count towards it. */
+  /** Where the site's shares of wind meet no measured rate. */
+  private List<String> windCaveats(double[] shares) {
+    List<String> caveats = new ArrayList<>();
+    double windless = ledger.exposure().windlessShare();
+    if (windless > SLIGHT) {
+      caveats.add(
+          String.format(
+              Locale.ROOT,
+              "%.0f %% of the measured time had no wind speed, so fatigue.wind does not apply to it.",
+              100 * windless));
+    }
+    double[] measured = ledger.exposure().measured();
+    double stronger = 0;
+    for (int each = shares.length - 1; each >= 0 && measured[each] == 0; each--) {
+      stronger += shares[each];
+    }
+    if (stronger > SLIGHT && windless < 1) {
+      caveats.add(
+          String.format(
+              Locale.ROOT,
+              "The site's wind is stronger than any measured for %.0f %% of the time, so the life may be shorter.",
+              100 * stronger));
+    }
+    return caveats;
+  }
+
+  /** Recordings out of order watch the same time twice, but the calendar does not. */
   private boolean isSettled() {
     Exposure exposure = ledger.exposure();
-    return exposure.seconds(site) - exposure.unaccounted(site) >= SETTLED_SECONDS;
+    return Math.min(exposure.watched(), exposure.seconds(site)) >= SETTLED_SECONDS;
   }
 
   private static String years(Life life) {

@@ -32,6 +32,10 @@ record Rating(Curve curve, double factor, double preload, double slope) {
       throw spot.error(
           "is concrete, and so needs a preload: the MPa from weight and prestress, such as -15");
     }
+    if (curve.mindsMean() && preload.number(-2000, 2000) > 0) {
+      throw preload.error(
+          "is a tension, under which concrete would show no damage; compression is negative");
+    }
     return new Rating(
         curve,
         spot.get("factor").or(1).number(0.01, 100),

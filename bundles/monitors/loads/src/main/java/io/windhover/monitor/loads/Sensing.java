@@ -27,6 +27,9 @@ record Sensing(
 
   private static final double MEGA = 1e6;
 
+  /** A force under this share of the tower's height is that of a bolt or a tendon, not thrust. */
+  private static final double TOP = 0.9;
+
   /** Empty if no sensor can be used. */
   static Optional<Sensing> of(Gauges gauges, Tower tower, TowerResponse response) {
     Map<String, VirtualSensors.Sensor> usable = new LinkedHashMap<>();
@@ -85,7 +88,7 @@ record Sensing(
               new Probe(Probe.Kind.MOMENT, placed.height(), azimuth),
               () -> MathArrays.scale(factor, gauges.stress(placed.name()))));
     }
-    return kind(signal.quantity(), placed)
+    return kind(signal.quantity(), placed, tower)
         .filter(kind -> gauges.layout().gauge(placed.name()).fibre().isEmpty())
         .map(
             kind ->
@@ -98,14 +101,15 @@ record Sensing(
     return StatUtils.populationVariance(signal.samples()) > 0;
   }
 
-  private static Optional<Probe.Kind> kind(Quantity quantity, Layout.Placed placed) {
+  private static Optional<Probe.Kind> kind(Quantity quantity, Layout.Placed placed, Tower tower) {
     return switch (quantity) {
       case ACCELERATION ->
           Optional.of(placed.gravity() ? Probe.Kind.SPECIFIC_FORCE : Probe.Kind.ACCELERATION);
       case VELOCITY -> Optional.of(Probe.Kind.VELOCITY);
       case DISPLACEMENT -> Optional.of(Probe.Kind.DISPLACEMENT);
       case ANGLE -> Optional.of(Probe.Kind.TILT);
-      case FORCE -> Optional.of(Probe.Kind.THRUST);
+      case FORCE ->
+          Optional.of(Probe.Kind.THRUST).filter(kind -> placed.height() >= TOP * tower.height());
       default -> Optional.empty();
     };
   }

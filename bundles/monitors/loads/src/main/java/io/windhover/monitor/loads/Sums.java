@@ -17,8 +17,8 @@ record Sums(double[] values) {
   }
 
   /**
-   * With each sum changed as that of the {@link CycleMatrix} has, so that the error of its bins
-   * mostly cancels. Where there was nothing to scale, the new sum is spread over the measured time.
+   * With each sum scaled from {@code before} to {@code after}. Where there was nothing to scale,
+   * the new sum is spread over the measured time.
    */
   Sums reweighed(double[] before, double[] after, Exposure exposure) {
     double seconds = Math.max(Double.MIN_NORMAL, exposure.measuredSeconds());

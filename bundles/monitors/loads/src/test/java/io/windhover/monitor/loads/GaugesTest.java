@@ -10,6 +10,7 @@ import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
+import io.windhover.api.tag.Status;
 import io.windhover.api.turbine.Quantity;
 import io.windhover.settings.TurbineFile;
 import io.windhover.testkit.MonitorRig;
@@ -183,6 +184,23 @@ class GaugesTest {
 
     rig.assess(around((angle, at) -> (angle == 0 ? 90 : 30) + Math.cos(angle) * Math.sin(2 * at)));
     assertThat(rig.text("Loads.Reason")).contains("g0 or g180 was off by +60 MPa");
+  }
+
+  @Test
+  void forceIsTheThrustOnlyAtTheTop() {
+    for (int height : new int[] {20, 80}) {
+      MonitorRig rig =
+          new MonitorRig(
+              new LoadsMonitor(),
+              Records.turbine(
+                  "{name: force, unit: kN, height: " + height + "}",
+                  "spots: {name: Foot, height: 0}",
+                  Records.TUBE));
+      rig.assess(Records.at(0, Signal.of("force", Quantity.FORCE, 600, at -> 5e5 + at % 2)));
+
+      assertThat(rig.status("Fatigue.Foot.Status"))
+          .isEqualTo(height == 80 ? Status.OK : Status.UNKNOWN);
+    }
   }
 
   @Test

@@ -6,17 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.windhover.api.monitor.Data;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Status;
 import io.windhover.testkit.MonitorRig;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LifeTest {
 
@@ -108,29 +105,63 @@ class LifeTest {
   }
 
   @Test
-  void warnsOfTheEndOnlyOnceTheEstimateHasSettled() {
-    Site old = new Site(Optional.of(Instant.parse("2011-01-01T00:00:00Z")), Optional.empty());
-    Spot spot = Spot.all(Records.plain("curve: {range: 10, cycles: 2e6, slope: 3}")).get(0);
-    Ledger ledger = new Ledger(spot, "", Data.EMPTY);
-    List<Status> daily = new ArrayList<>();
-    for (int day = 0; day < 91; day++) {
-      double[] history = samples(600, at -> at % 2 == 1 ? 10 : 0);
-      Recording recording =
-          new Recording(
-              "tower",
-              "day",
-              Records.START.plusSeconds(day * DAY),
-              600.0 / DAY,
-              List.of(Records.stress("foot", history)),
-              Conditions.NONE);
-      ledger.count(
-          recording,
-          new Stress.Known(azimuth -> history, DAY, true, azimuth -> false, Optional.empty()));
-      daily.add(Outlook.of(spot, ledger, old).status(false));
+  void timeWithoutAWindSpeedKeepsItsWeightBesideTheSitesWind() {
+    MonitorRig rig = rig(", wind: {mean: 8}");
+    rig.assess(cycle(0, 1, 3));
+    for (int index = 1; index < 10; index++) {
+      rig.assess(cycle(600L * index, 10, 9).withConditions(Conditions.NONE));
     }
-    assertThat(daily.subList(0, 89)).containsOnly(Status.OK);
-    assertThat(daily.get(90)).isEqualTo(Status.WARNING);
-    Site older = new Site(Optional.of(Instant.parse("2005-01-01T00:00:00Z")), Optional.empty());
-    assertThat(Outlook.of(spot, ledger, older).status(false)).isEqualTo(Status.ALARM);
+
+    assertThat(rig.number("Fatigue.Foot.RemainingLife"))
+        .isCloseTo(600e6 / 0.9001 / Life.YEAR, withinPercentage(0.01));
+    assertThat(rig.text("Fatigue.Foot.Reason")).contains("90 % of the measured time had no wind");
+  }
+
+  @Test
+  void saysWhenTheSitesStrongWindsWereNeverMeasured() {
+    MonitorRig rig = rig(", wind: {mean: 8}");
+    rig.assess(cycle(0, 10, 9));
+    assertThat(rig.text("Fatigue.Foot.Reason")).contains("stronger than any measured for 29 %");
+
+    rig.assess(cycle(600, 20, 21));
+    assertThat(rig.text("Fatigue.Foot.Reason")).doesNotContain("stronger than any");
+  }
+
+  @Test
+  void asksForEarlierServiceOnlyIfNoneIsGiven() {
+    MonitorRig unsaid = rig("");
+    MonitorRig built = rig(", commissioned: 2026-01-01");
+    unsaid.assess(cycle(0, 10, 9));
+    built.assess(cycle(0, 10, 9));
+
+    assertThat(unsaid.text("Fatigue.Foot.Reason")).contains("set fatigue.commissioned");
+    assertThat(built.text("Fatigue.Foot.Reason")).doesNotContain("set fatigue.commissioned");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2008-07-01, WARNING", "2005-01-01, ALARM"})
+  void warnsOfTheEndOnceItHasWatchedFor90DaysHoweverSparsely(String commissioned, Status end) {
+    MonitorRig rig = rig(", commissioned: " + commissioned);
+    for (int day = 0; day < 90; day++) {
+      rig.assess(cycle(day * DAY, 10, 9));
+      assertThat(rig.status("Fatigue.Foot.Status")).isEqualTo(Status.OK);
+    }
+    rig.assess(cycle(90 * DAY, 10, 9));
+    assertThat(rig.status("Fatigue.Foot.Status")).isEqualTo(end);
+
+    rig.assess(cycle(460 * DAY, 10, 9));
+    assertThat(rig.status("Fatigue.Foot.Status").isAlarming()).as("after an outage").isTrue();
+  }
+
+  @Test
+  void clockThatJumpsYearsAheadRaisesNoAlarmOnASettledEstimate() {
+    MonitorRig rig = rig("");
+    for (int day = 0; day <= 90; day++) {
+      rig.assess(cycle(day * DAY, 10, 9));
+    }
+    assertThat(rig.text("Fatigue.Foot.Reason")).doesNotContain("settle");
+
+    rig.assess(cycle(20_000 * DAY, 10, 9));
+    assertThat(rig.status("Fatigue.Foot.Status")).isEqualTo(Status.OK);
   }
 }

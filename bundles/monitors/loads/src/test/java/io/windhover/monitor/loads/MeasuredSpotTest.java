@@ -116,6 +116,22 @@ class MeasuredSpotTest {
   }
 
   @Test
+  void cutOffOfTheFormerCurveLeavesNoErrorInTheNext() {
+    for (double deviation : new double[] {3, 3.2, 3.4, 3.6, 4, 5}) {
+      SplittableRandom random = new SplittableRandom(1);
+      Recording past = foot(0, samples(5000, at -> deviation * random.nextGaussian()));
+      MonitorRig changed = new MonitorRig(new LoadsMonitor(), plain("curve: {code: EC3}"));
+      MonitorRig always = new MonitorRig(new LoadsMonitor(), plain(""));
+      changed.assess(past);
+      always.assess(past);
+      always.assess(foot(5000, 0));
+
+      assertThat(Records.number(Records.reconfigured(changed, plain(""), foot(5000, 0)), DAMAGE))
+          .isCloseTo(always.number(DAMAGE), withinPercentage(1));
+    }
+  }
+
+  @Test
   void newZeroKeepsTheSumAndIsNoCycle() {
     MonitorRig rig = new MonitorRig(new LoadsMonitor(), plain(CUBES));
     rig.assess(foot(0, 100, 110));
@@ -174,6 +190,44 @@ class MeasuredSpotTest {
   }
 
   @Test
+  void spikeOnALoneGaugeThatWasWellUsesUpNoLife() {
+    Chain chain = Chain.screened(plain(""));
+    for (int index = 0; index < 6; index++) {
+      chain.assess(foot(600L * index, swaying(index)));
+    }
+    double damage = chain.loads().number(DAMAGE);
+    double[] spiky = swaying(6);
+    spiky[200] = 4900;
+    spiky[400] = -4900;
+    chain.assess(foot(3600, spiky));
+    assertThat(chain.loads().status("Fatigue.Foot.Extreme.Status")).isEqualTo(Status.UNKNOWN);
+    assertThat(chain.loads().text("Fatigue.Foot.Reason")).contains("foot has spikes");
+
+    chain.assess(foot(4200, swaying(7)));
+    assertThat(chain.loads().number(DAMAGE)).isCloseTo(damage * 7 / 6, withinPercentage(10));
+  }
+
+  @Test
+  void loneGaugeThatReadsOnlyNoiseAddsNoLife() {
+    MonitorRig rig = new MonitorRig(new LoadsMonitor(), plain(""));
+    for (int index = 0; index < 6; index++) {
+      rig.assess(foot(600L * index, swaying(index)));
+    }
+    double life = rig.number("Fatigue.Foot.RemainingLife");
+    rig.given(Screening.SENSORS, Screening.suspecting(List.of("foot")));
+    SplittableRandom random = new SplittableRandom(1);
+    rig.assess(foot(3600, samples(3600, at -> 0.1 * random.nextGaussian())));
+
+    assertThat(rig.number("Fatigue.Foot.RemainingLife")).isCloseTo(life, withinPercentage(1));
+    assertThat(rig.number("Fatigue.Foot.Coverage")).isCloseTo(50, within(1e-9));
+  }
+
+  private static double[] swaying(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return samples(600, at -> 10 * Math.sin(0.7 * at) + random.nextGaussian());
+  }
+
+  @Test
   void concreteIsJudgedWithItsPreloadOnTheSideThatIsPressed() {
     MonitorRig rig =
         new MonitorRig(
@@ -200,6 +254,7 @@ class MeasuredSpotTest {
           {name: A, height: 10}                                    | needs structure.segments
           {name: A, channel: foot, measurement: nope}              | not among the measurements
           {name: A, channel: foot, curve: {code: EC2, strength: 50}} | needs a preload
+          {name: A, channel: foot, preload: 15, curve: {code: EC2, strength: 50}} | is negative
           [{name: A, channel: foot}, {name: a, channel: foot}]     | earlier spot
           """)
   void refusesWhatCannotBeCounted(String spots, String problem) {
