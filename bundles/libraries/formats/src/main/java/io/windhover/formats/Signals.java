@@ -23,7 +23,12 @@ final class Signals {
       return signal(channel.name(), column, storedUnit(file, column), channel.scale());
     }
     Unit configured = channel.unit().get();
-    Unit stored = Unit.parse(column.unit()).orElse(configured);
+    boolean vouched =
+        channel.settings().get("scale").isPresent() || configured.quantity() == Quantity.PULSES;
+    Unit stored =
+        vouched || column.unit().isEmpty()
+            ? Unit.parse(column.unit()).orElse(configured)
+            : storedUnit(file, column);
     // A scale, such as a sensitivity, leads from the stored unit to another; pulses have any.
     boolean converted = Math.abs(channel.scale()) != 1 || configured.quantity() == Quantity.PULSES;
     if (!converted
@@ -54,7 +59,7 @@ final class Signals {
                     + FormatException.quote(column.name())
                     + " has the unknown unit "
                     + FormatException.quote(column.unit())
-                    + "; list the channels in turbine.yaml, and give this one a unit or leave it out"));
+                    + "; list the channels in turbine.yaml, and leave this one out, or give it a unit and the scale that leads to that"));
   }
 
   private static Signal signal(String name, Column column, Unit unit, double scale) {

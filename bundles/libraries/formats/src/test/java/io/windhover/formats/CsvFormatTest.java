@@ -59,7 +59,7 @@ class CsvFormatTest {
   void keepsGapsInTheirPlace() throws IOException {
     assertThat(read("a,b\n1,2\n,3\nNaN,4\n,\n\n5,6\n,\n").columns().get(0).values())
         .containsExactly(1, GAP, GAP, GAP, 5);
-    assertThat(read("1\n\n3\n\n").columns().get(0).values()).containsExactly(1, GAP, 3);
+    assertThat(read("1\n\"\"\n3\n\n").columns().get(0).values()).containsExactly(1, GAP, 3);
   }
 
   @Test
@@ -70,7 +70,18 @@ class CsvFormatTest {
   }
 
   @Test
+  void findsTheDataBelowManyTitlesAndAChannelThatStartsLate() throws IOException {
+    String titles = "Gain,high\n".repeat(400) + "% 1.5\n";
+
+    assertThat(read(titles + "a,b,c\n1,2,3\n").columns())
+        .extracting(Column::name)
+        .containsExactly("a", "b", "c");
+    assertThat(read("0.5,\n".repeat(300) + "0.5,7\n").columns().get(1).values()).endsWith(GAP, 7);
+  }
+
+  @Test
   void takesNumberedHeadingsForNoSamples() throws IOException {
+    assertThat(read(",0\n0,0.5\n1,0.25\n").columns().get(0).values()).containsExactly(0.5, 0.25);
     assertThat(read("0,1\n" + "0.5,0.25\n".repeat(30)).columns().get(0).values()).hasSize(30);
   }
 
@@ -108,6 +119,9 @@ class CsvFormatTest {
           time,a,b~0,err,1~1,2,3~      | line 2, column 2: "err" is not a number | false
           sensor,a~north,1~east,2~     | line 3, column 1                        | false
           0.1,abc~0.2,0.3~             | line 1, column 2                        | false
+          a~1~~3~4~                    | line 3: is blank                        | false
+          a [g]~err~1~2~               | line 2, column 1: "err"                 | false
+          time north top~0 1~1 2~      | line 2: has 2 cells                     | false
           a,b~1,2f~                    | "2f" is not a number                    | false
           1,5~2,5~                     | one number or two                       | false
           a,b~"1,234",5~               | decimal comma or a thousands mark       | false

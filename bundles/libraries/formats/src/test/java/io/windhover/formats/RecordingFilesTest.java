@@ -65,6 +65,9 @@ class RecordingFilesTest {
           a,a~1,2           | rate: 1                                              | two columns are named a
           a [g]~1           | rate: 1, channels: [{name: a, unit: m/s2}]           | in g, but turbine.yaml gives channel a in m/s2
           a [furlong]~1     | rate: 1                                              | unknown unit "furlong"
+          a [dB]~1          | rate: 1, channels: [{name: a, unit: g}]              | unknown unit "dB"
+          a (g),b (dB)~1,2  | rate: 1                                              | unknown unit "dB"
+          acc_g~1           | rate: 1, channels: [{name: a, unit: m/s2}]           | is in g, but
           a~1               | kind: structure                                      | measurements.tower.rate
           time,a~0,1~0.02,1 | rate: 25                                             | 50 Hz, but measurements.tower.rate in turbine.yaml is 25 Hz
           """)

@@ -33,12 +33,14 @@ final class Dialect {
   private Dialect(Source source) throws IOException {
     this.source = source;
     try (Lines text = new Lines(source)) {
+      int run = 0;
       for (int size = 0;
-          text.number() < Opening.ROWS && size < Opening.BYTES && text.next();
+          run < Opening.RUN && text.number() < Opening.ROWS && size < Opening.BYTES && text.next();
           size += text.end() - text.start()) {
         String line = text.text();
-        if (!line.isBlank() && !line.startsWith("#")) {
+        if (!line.isBlank() && !line.startsWith("#") && !line.startsWith("%")) {
           lines.add(line);
+          run = line.charAt(0) <= '9' ? run + 1 : 0;
         }
       }
     }

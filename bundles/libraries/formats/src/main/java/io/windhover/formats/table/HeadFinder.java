@@ -1,13 +1,11 @@
 package io.windhover.formats.table;
 
 import io.windhover.formats.table.Opening.Line;
-import io.windhover.formats.time.TimeOfDay;
-import io.windhover.formats.time.Timestamp;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -24,6 +22,7 @@ final class HeadFinder {
    */
   private static final int MAX_VALUES_IN_TITLES = 3;
 
+  private static final Pattern FRACTION = Pattern.compile("\\p{Nd}[.,\uff0e]\\p{Nd}{2}");
   private static final int NONE = -1;
   private static final Line NO_LINE = new Line(0, List.of(), false);
 
@@ -58,6 +57,9 @@ final class HeadFinder {
     }
     int body = firstBody();
     int names = previous(body, this::isNames);
+    if (body < lines.size() && isIndexedNumbering(body)) {
+      return head("", body, NO_LINE, body + 1);
+    }
     if (names == NONE) {
       return withoutNames(body);
     }
@@ -68,11 +70,29 @@ final class HeadFinder {
                 line.hasValue()
                     || (line.isAllGaps() && !line.filled().stream().allMatch("-"::equals)));
     for (int at = Math.max(0, data - MAX_HEADER_ROWS); at + 1 < data; at++) {
-      if (isNames(lines.get(at)) && isUnits(lines.get(at + 1), lines.get(at))) {
+      if (isNames(lines.get(at))
+          && !lines.get(at + 1).hasValue()
+          && isUnits(lines.get(at + 1), lines.get(at))) {
         return head("", at, lines.get(at + 1), data);
       }
     }
-    return head("", names, NO_LINE, data);
+    return isSpoiltSample(names)
+        ? head("", names - 1, NO_LINE, names)
+        : head("", names, NO_LINE, data);
+  }
+
+  /** In a single column a bad first sample looks like a heading, and the heading like a title. */
+  private boolean isSpoiltSample(int at) {
+    if (width > 1
+        || at == 0
+        || lines.get(at).index() > lines.get(at - 1).index() + 1
+        || !isNames(lines.get(at - 1))) {
+      return false;
+    }
+    Heading own = Heading.of(lines.get(at).cell(0));
+    return own.unit().isEmpty()
+        && (FRACTION.matcher(own.text()).find()
+            || Heading.isUnit(Heading.of(lines.get(at - 1).cell(0)).unit()));
   }
 
   private int firstBody() {
@@ -124,58 +144,13 @@ final class HeadFinder {
   private TableHead head(String format, int names, Line units, int data) {
     List<Line> rows =
         lines.subList(data, lines.size()).stream().filter(line -> !line.comment()).toList();
-    List<String> texts =
-        names == NONE
-            ? Collections.nCopies(rows.stream().mapToInt(Line::width).max().orElse(0), "")
-            : aligned(grouped(names), rows);
-    List<String> unitCells = aligned(units, rows);
     List<Heading> headings =
-        IntStream.range(0, texts.size())
-            .mapToObj(
-                column ->
-                    Heading.of(texts.get(column))
-                        .withUnit(column < unitCells.size() ? unitCells.get(column) : ""))
-            .toList();
+        names == NONE
+            ? Headings.unnamed(rows, ragged)
+            : Headings.of(
+                names == 0 ? NO_LINE : lines.get(names - 1), lines.get(names), units, rows, spaced);
     int above = data < lines.size() ? lines.get(data).index() : lines.get(data - 1).index() + 1;
     return new TableHead(format, headings, lines.subList(0, data), above, rows);
-  }
-
-  /** Names that repeat get that of the group above them, which a merged cell gives only once. */
-  private Line grouped(int names) {
-    Line line = lines.get(names);
-    if (names == 0
-        || Set.copyOf(line.filled()).size() == line.filled().size()
-        || lines.get(names - 1).filled().size() < 2) {
-      return line;
-    }
-    List<String> cells = new ArrayList<>();
-    String group = "";
-    for (int column = 0; column < line.width(); column++) {
-      group =
-          lines.get(names - 1).cell(column).isEmpty() ? group : lines.get(names - 1).cell(column);
-      cells.add(
-          Collections.frequency(line.cells(), line.cell(column)) > 1
-              ? (group + " " + line.cell(column)).strip()
-              : line.cell(column));
-    }
-    return new Line(line.index(), cells, line.comment());
-  }
-
-  /** Spaces make a cell of a comment's mark, and two of a timestamp that has one heading. */
-  private List<String> aligned(Line line, List<Line> rows) {
-    List<String> cells =
-        new ArrayList<>(spaced ? line.filled() : line.cells().subList(0, line.width()));
-    if (spaced && !rows.isEmpty() && cells.size() == rows.get(0).width() - 1) {
-      Line row = rows.get(0);
-      IntStream.range(0, cells.size())
-          .filter(
-              column ->
-                  Timestamp.parse(row.cell(column)).isPresent()
-                      && TimeOfDay.parse(row.cell(column + 1)).isPresent())
-          .findFirst()
-          .ifPresent(column -> cells.add(column, ""));
-    }
-    return cells;
   }
 
   private boolean isBody(Line line) {
@@ -192,6 +167,9 @@ final class HeadFinder {
         || line.cell(0).matches("(?is)sep=.*|.*:|`+\\w*")) {
       return false;
     }
+    if (spaced && isProse(line)) {
+      return false;
+    }
     if (line.comment()) {
       int cells = spaced ? line.filled().size() : line.width();
       return width > 1 && (spaced ? cells == width : cells >= width);
@@ -199,6 +177,14 @@ final class HeadFinder {
     return words(line) > 1
         || Cells.isWord(line.cell(lastValueColumn()))
         || (line.filled().size() > 1 && line.width() > lastValueColumn());
+  }
+
+  /** Spaces part the words of a title too, but seldom into as many as there are columns. */
+  private boolean isProse(Line line) {
+    int words = line.filled().size();
+    return (words > width || words < width - 1)
+        && !hasTimeName(line)
+        && line.cells().stream().noneMatch(cell -> Heading.isUnit(Heading.of(cell).unit()));
   }
 
   /** Such as "time, 1, 2": names may be whole numbers, but never fractions or times. */
@@ -215,17 +201,28 @@ final class HeadFinder {
     return line.isAllGaps()
         || (line.hasValue()
             && line.width() == width
-            && !line.cell(0).matches("(?s)\\p{L}.*[ :=].*"));
+            && !line.cell(0).matches("\\p{L}\\D*[ :=]\\D*"));
+  }
+
+  /** What pandas writes for an array with its index: an empty cell and 0, 1, 2, above row 0. */
+  private boolean isIndexedNumbering(int at) {
+    Line line = lines.get(at);
+    return at + 1 < lines.size()
+        && line.cell(0).isEmpty()
+        && lines.get(at + 1).cell(0).equals("0")
+        && countsFrom(0, line.filled());
+  }
+
+  private static boolean countsFrom(int first, List<String> cells) {
+    return IntStream.range(0, cells.size())
+        .allMatch(column -> cells.get(column).equals(String.valueOf(first + column)));
   }
 
   /** A header of 0, 1, 2 or 1, 2, 3 above rows of fractions, as pandas writes for an array. */
   private boolean isNumbering(int at) {
     List<String> cells = lines.get(at).filled();
-    int from = cells.contains("0") ? 0 : 1;
-    return (cells.size() > 1 || from == 0)
-        && width > 1
-        && IntStream.range(0, cells.size())
-            .allMatch(column -> cells.get(column).equals(String.valueOf(from + column)))
+    return cells.size() > 1
+        && (countsFrom(0, cells) || countsFrom(1, cells))
         && lines.size() - at > ROWS_TO_TRUST_NUMBERING
         && lines.stream().skip(at + 1L).allMatch(line -> line.cell(width - 1).matches(".*[.,].*"));
   }

@@ -23,6 +23,10 @@ public record Heading(String text, String name, String unit) {
   private static final Pattern UNBRACKETED =
       Pattern.compile("(.+?)(?: / | in |, |[ _](?=\\S+/))([^\\s_]+)");
 
+  /** The units that end a name in scripts, as in acc_x_g, and can hardly be anything else there. */
+  private static final Pattern SUFFIX =
+      Pattern.compile(".+_(m?g|mp?s2|rpm|MPa|kNm?|mV|microstrain)");
+
   /** Units of times and conditions, and others that a row of units often holds. */
   private static final Pattern OTHER_UNIT =
       Pattern.compile(
@@ -52,6 +56,10 @@ public record Heading(String text, String name, String unit) {
           text,
           (text.substring(0, within.start()).strip() + text.substring(within.end())).strip(),
           within.group(1).strip());
+    }
+    Matcher suffix = SUFFIX.matcher(text);
+    if (suffix.matches()) {
+      return new Heading(text, text, suffix.group(1).replaceFirst("^mp?s2$", "m/s2"));
     }
     Matcher after = UNBRACKETED.matcher(text);
     return after.matches() && isUnit(after.group(2))

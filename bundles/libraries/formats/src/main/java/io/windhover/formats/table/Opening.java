@@ -7,7 +7,12 @@ import java.util.List;
 
 /** The first rows of a table as text, from which its layout is decided. */
 final class Opening {
-  static final int ROWS = 200;
+  /**
+   * The opening ends with so many rows in a run that begin like numbers, or else at these limits.
+   */
+  static final int RUN = 100;
+
+  static final int ROWS = 1000;
   static final int BYTES = 1 << 18;
   private static final int CELLS = 1 << 15;
 
@@ -51,12 +56,14 @@ final class Opening {
     try (Rows rows = opener.open()) {
       Row row = new Row(source);
       long cells = 0;
+      int run = 0;
       long bytes = 0;
       for (int index = 0;
-          lines.size() < ROWS && cells < CELLS && bytes < BYTES && rows.read(row);
+          run < RUN && lines.size() < ROWS && cells < CELLS && bytes < BYTES && rows.read(row);
           index++) {
         if (row.width() > 0) {
           lines.add(line(index, row.texts()));
+          run = row.beginsLikeValue(0) ? run + 1 : 0;
           cells += row.count();
           bytes += row.end(row.count() - 1) - row.start(0);
         }
@@ -72,7 +79,7 @@ final class Opening {
 
   /** A cell such as #1 or #N/A begins no comment. */
   static boolean isComment(String firstCell) {
-    return firstCell.startsWith("#")
+    return (firstCell.startsWith("#") || firstCell.startsWith("%"))
         && !Cells.isGap(firstCell)
         && !Cells.isWhole(firstCell.substring(1));
   }
@@ -81,7 +88,7 @@ final class Opening {
     List<String> cells = new ArrayList<>(texts);
     boolean comment = isComment(cells.get(0));
     if (comment) {
-      cells.set(0, cells.get(0).replaceFirst("^#+ *", ""));
+      cells.set(0, cells.get(0).replaceFirst("^[#%]+ *", ""));
     }
     return new Line(index, cells, comment);
   }

@@ -6,6 +6,7 @@ import io.windhover.formats.source.Doubles;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ final class SampleColumn {
   /** What may be a number with something wrong about it, and must not pass for a remark. */
   private static final Pattern NEARLY_A_NUMBER =
       Pattern.compile("(?s)=.*|[-+(<>~'$\u20ac ]*[.,]?\\p{Nd}.*");
+
+  private static final Pattern SERIAL_CODE = Pattern.compile("\\d++([A-Z]{2}[\\w-]*)");
 
   private final Table table;
   private final int index;
@@ -36,9 +39,13 @@ final class SampleColumn {
 
   /** Whether a heading says that its column holds no samples, whatever stands in it. */
   static boolean isForRemarks(Table table, int index) {
-    return REMARKS.matcher(Heading.key(table.headings().get(index).text())).matches()
+    return isForRemarks(table.headings().get(index))
         && (table.head().samples(index).isEmpty()
             || table.head().samples(index).stream().anyMatch(Cells::isWord));
+  }
+
+  static boolean isForRemarks(Heading heading) {
+    return REMARKS.matcher(Heading.key(heading.text())).matches();
   }
 
   void add(Row row) throws IOException {
@@ -83,15 +90,27 @@ final class SampleColumn {
     if (heading.name().isEmpty()) {
       return new Column(Column.nameAt(position), heading.unit(), rate, samples);
     }
-    // Round brackets also hold a part of the name, as in "north (top)".
+    // Round brackets also hold a part of the name, as in "north (top)", unless the table puts units
+    // in them.
     boolean noUnit =
         heading.text().endsWith(")")
             && !heading.unit().isEmpty()
             && !heading.unit().contains("/")
-            && !Heading.isUnit(heading.unit());
+            && table.headings().stream().noneMatch(SampleColumn::endsInUnit);
     return noUnit
         ? new Column(heading.text(), "", rate, samples)
         : new Column(heading.name(), heading.unit(), rate, samples);
+  }
+
+  private static boolean isNearlyANumber(String cell) {
+    Matcher code = SERIAL_CODE.matcher(cell);
+    return NEARLY_A_NUMBER.matcher(cell).matches()
+        && !Cells.isTime(cell)
+        && !(code.matches() && !Heading.isUnit(code.group(1)));
+  }
+
+  private static boolean endsInUnit(Heading heading) {
+    return heading.text().endsWith(")") && Heading.isUnit(heading.unit());
   }
 
   private double slowly(Row row) throws IOException {
@@ -99,7 +118,7 @@ final class SampleColumn {
     if (cell.equals(word) || Cells.isGap(cell)) {
       return Double.NaN;
     }
-    if (hasNumbers || (NEARLY_A_NUMBER.matcher(cell).matches() && !Cells.isTime(cell))) {
+    if (hasNumbers || isNearlyANumber(cell)) {
       return numbers.read(row, index);
     }
     if (firstWord == null) {

@@ -80,6 +80,13 @@ final class SampleTable {
       readTimed(time.get());
     } else {
       readUntimed();
+      if (table.repeatedHeader() > 0) {
+        source.object(
+            source.error(
+                "line "
+                    + table.repeatedHeader()
+                    + ": the header stands here again; split the file there"));
+      }
     }
     if (rows == 0) {
       throw new FormatException(source.path(), "has a header, but no samples", true);
@@ -121,7 +128,7 @@ final class SampleTable {
   }
 
   private boolean isAnotherTime(int column) {
-    return time.isPresent() && TimeHeading.countsTime(table.headings().get(column), false);
+    return time.isPresent() && TimeHeading.countsTime(table.headings().get(column), false, false);
   }
 
   private void readTimed(TimeColumn clock) throws IOException {
@@ -143,7 +150,7 @@ final class SampleTable {
 
   /**
    * Only its place tells a row's time, so a row of empty cells between samples is a gap. A blank
-   * line is no row, unless there is one column, whose empty cell looks the same.
+   * line is no row; but with one column, an empty cell looks the same.
    */
   private void readUntimed() throws IOException {
     Row row = table.row();
@@ -153,13 +160,26 @@ final class SampleTable {
             .filter(column -> isRowNumber(table, column))
             .findFirst()
             .orElse(-1);
-    boolean doubleSpaced = table.head().isDoubleSpaced();
+    boolean blanksAreUnclear = width == 1 && !table.head().isDoubleSpaced();
     double expected = Double.NaN;
     long gaps = 0;
+    long blank = 0;
     while (table.next()) {
       if (row.width() == 0) {
-        gaps += rows > 0 && counter < 0 && !doubleSpaced && table.hasAllCells() ? 1 : 0;
+        if (rows > 0 && table.hasAllCells()) {
+          gaps += counter < 0 ? 1 : 0;
+        } else if (rows > 0 && blanksAreUnclear) {
+          blank = row.line();
+        }
         continue;
+      }
+      if (blank > 0) {
+        source.object(
+            source.error(
+                "line "
+                    + blank
+                    + ": is blank, which in a single column may be a missing sample or no row; write NaN there, or remove it"));
+        blank = 0;
       }
       for (; gaps > 0; gaps--) {
         countRow();
@@ -169,13 +189,6 @@ final class SampleTable {
         expected = nextNumber(counter, expected);
       }
       addRow(row);
-    }
-    if (table.repeatedHeader() > 0) {
-      source.object(
-          source.error(
-              "line "
-                  + table.repeatedHeader()
-                  + ": the header stands here again; split the file there"));
     }
   }
 
@@ -208,6 +221,9 @@ final class SampleTable {
       } else if (time.isEmpty() && column.otherWord().isPresent()) {
         source.object(column.otherWord().get());
       }
+    }
+    while (!channels.isEmpty() && channels.get(channels.size() - 1).isVoid()) {
+      channels.remove(channels.size() - 1);
     }
     if (channels.isEmpty()) {
       throw source.error("has no column of numbers");

@@ -120,7 +120,7 @@ public final class Table implements Closeable {
 
   /** Whether the row in hand has a cell for each column, where a blank line has only one. */
   boolean hasAllCells() {
-    return columns == 1 || row.count() >= (rows.omitsEmptyCells() ? 1 : columns);
+    return row.count() >= (rows.omitsEmptyCells() ? 1 : Math.max(2, columns));
   }
 
   /** The first line so far on which the header stands again; zero if there is none. */

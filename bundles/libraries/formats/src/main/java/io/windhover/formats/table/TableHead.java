@@ -39,12 +39,16 @@ record TableHead(
   /** The cells that a row must have. Writers leave out the separators of remarks at its end. */
   int requiredCells() {
     int required = headings.size();
-    while (data.size() > 1
-        && required > 1
-        && samples(required - 1).stream().noneMatch(Cells::isValue)) {
+    while (data.size() > 1 && required > 1 && mayBeLeftOut(required - 1)) {
       required--;
     }
     return required;
+  }
+
+  private boolean mayBeLeftOut(int column) {
+    return samples(column).stream().noneMatch(Cells::isValue)
+        && (SampleColumn.isForRemarks(headings.get(column))
+            || data.stream().anyMatch(line -> line.cells().size() > column));
   }
 
   /** Whether a blank line follows every row, so that none of them stands for a gap. */

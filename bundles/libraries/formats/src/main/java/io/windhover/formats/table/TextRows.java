@@ -73,7 +73,8 @@ public final class TextRows implements Rows {
         return false;
       }
       int end = separator == NONE ? to : Bytes.find(bytes, close, to, separator);
-      if (close > start && afterPadding(bytes, close + 1, end) == end) {
+      // A line of two quotes keeps them, or its empty cell could not be told from a blank line.
+      if (close > start && afterPadding(bytes, close + 1, end) == end && to - from > 2) {
         row.add(start + 1, close);
       } else {
         row.add(start, end);

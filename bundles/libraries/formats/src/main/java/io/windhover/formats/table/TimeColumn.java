@@ -1,10 +1,12 @@
 package io.windhover.formats.table;
 
+import io.windhover.formats.FileSettings.DecimalMark;
 import io.windhover.formats.FormatException;
 import io.windhover.formats.source.Doubles;
 import io.windhover.formats.source.LineNumbers;
 import io.windhover.formats.source.Source;
 import io.windhover.formats.time.TimeOfDay;
+import io.windhover.formats.time.TimeOrder;
 import io.windhover.formats.time.WallClock;
 import java.io.IOException;
 import java.time.Instant;
@@ -152,7 +154,7 @@ public abstract sealed class TimeColumn permits CountedTimes, WrittenTimes {
         first(
             table,
             each ->
-                (TimeHeading.countsTime(headings.get(each), each == leading)
+                (TimeHeading.countsTime(headings.get(each), each == leading, rises(table, each))
                         || TimeHeading.isDate(headings.get(each)))
                     && !hasTimes(table, each));
     if (named.isEmpty() && headings.size() > 1 && all(table, leading, CountedTimes::isUnixTime)) {
@@ -161,6 +163,16 @@ public abstract sealed class TimeColumn permits CountedTimes, WrittenTimes {
     return named.stream()
         .<TimeColumn>mapToObj(column -> new CountedTimes(table, column, dated))
         .findFirst();
+  }
+
+  private static boolean rises(Table table, int column) {
+    return TimeOrder.neverFalls(
+        table.head().samples(column).stream()
+            .flatMap(cell -> Numeral.of(cell).stream())
+            .mapToDouble(
+                numeral ->
+                    Double.parseDouble(numeral.plain(numeral.mark().orElse(DecimalMark.POINT))))
+            .toArray());
   }
 
   private static OptionalInt first(Table table, IntPredicate test) {

@@ -47,14 +47,17 @@ final class TimeHeading {
 
   /**
    * Whether a column of numbers with this heading is the time. A T may also be a temperature, and
-   * seconds may be a duration, so those count only in the first column or together.
+   * seconds may be a duration, so those count only in the first column or together, and a bare T
+   * only if it is {@code rising}.
    */
-  static boolean countsTime(Heading heading, boolean first) {
+  static boolean countsTime(Heading heading, boolean first, boolean rising) {
     boolean inSeconds =
         Heading.key(heading.unit()).matches("[mμun]?s|sec(onds)?") && !heading.unit().contains("/");
     if (SHORT.matcher(Heading.key(heading.name())).matches()) {
       return inSeconds
-          || (first && (heading.unit().isEmpty() || secondsPerUnit(heading).isPresent()));
+          || (first
+              && ((heading.unit().isEmpty() && (rising || !heading.name().equals("T")))
+                  || secondsPerUnit(heading).isPresent()));
     }
     return isName(heading.name()) || (first && inSeconds);
   }
