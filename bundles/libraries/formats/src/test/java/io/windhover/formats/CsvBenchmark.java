@@ -12,6 +12,8 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +30,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** The CPU time and memory that reading takes, at the usual size and at ten times that. */
 class CsvBenchmark {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
+  private static final Instant START = Instant.parse("2026-02-01T00:00:00Z");
+  private static final DateTimeFormatter GERMAN =
+      DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm:ss,SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
   private static final int CHANNELS = 8;
 
   /** Ten minutes at 50 Hz. */
@@ -59,9 +63,9 @@ class CsvBenchmark {
         row -> BigDecimal.valueOf(100 * START.getEpochSecond() + 2L * row, 2).toString(),
         () -> Double.toString(random.nextGaussian()));
     recording(
-        "decimal commas, timestamps",
+        "decimal commas, German dates",
         ";",
-        row -> START.plusMillis(20L * row).toString(),
+        row -> GERMAN.format(START.plusMillis(20L * row)),
         () -> decimal(random, 6).replace('.', ','));
   }
 

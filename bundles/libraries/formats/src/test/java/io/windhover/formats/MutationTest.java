@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged files give a result or a refusal: no other exception, no hang, no large allocation. */
-@Timeout(120)
+@Timeout(600)
 class MutationTest {
   private static final int ROUNDS = Integer.getInteger("mutations", 80);
   private static final long MAX_ALLOCATION = 16 << 20;

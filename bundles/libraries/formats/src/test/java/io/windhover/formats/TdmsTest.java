@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.windhover.api.turbine.Turbine;
 import io.windhover.testkit.SharedData;
+import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -184,6 +186,25 @@ class TdmsTest {
   void refusesByName(String key, String value, String message) {
     assertThatThrownBy(() -> read(builder().channel(A, 1, key, value).segment(0, 1).bytes()))
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void channelsOfSeveralRatesAreChosenInTurbineYaml() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("a.tdms"),
+            builder()
+                .channel(A, 1, "wf_increment", 1)
+                .channel(B, 2, "wf_increment", 0.5)
+                .segment(0, 1, 2, 3)
+                .bytes());
+    Turbine turbine =
+        Turbines.of("measurements: {all: {}, fast: {channels: [{name: b, source: 2}]}}");
+    RecordingFiles files = new RecordingFiles(turbine);
+
+    assertThat(files.read(file, turbine.measurements().get(1), START).rate()).isEqualTo(2);
+    assertThatThrownBy(() -> files.read(file, turbine.measurements().get(0), START))
+        .hasMessageContainingAll("at 1 Hz", "at 2 Hz");
   }
 
   @Test

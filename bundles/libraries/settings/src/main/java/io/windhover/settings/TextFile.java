@@ -3,13 +3,18 @@ package io.windhover.settings;
 import io.windhover.api.settings.SettingsException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a small text as editors save it: in UTF-8, UTF-16, or a Windows code page. */
@@ -19,9 +24,8 @@ final class TextFile {
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
   /** Western words have accents here and there; other scripts come out as runs of them. */
-  private static final Pattern NOT_WESTERN = Pattern.compile("[^\\x00-\\x7f]{3}|\\ufffd");
-
-  private static final Pattern COMMENT = Pattern.compile("(^|\\s)#.*", Pattern.DOTALL);
+  private static final Pattern COMMENT_OR_NOT_WESTERN =
+      Pattern.compile("(?<!\\S)#[^\\r\\n]*|([^\\x00-\\x7f]{3,}|\\ufffd)");
 
   private TextFile() {}
 
@@ -49,29 +53,30 @@ final class TextFile {
         : Optional.of(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
   }
 
-  /** Line by line, since a file may have been through several editors. */
+  /**
+   * UTF-8 where it is valid, and the Western code page between: a file may have met several
+   * editors.
+   */
   private static String narrow(Path file, byte[] bytes) {
-    StringBuilder text = new StringBuilder();
-    for (int start = 0; start < bytes.length; ) {
-      int end = start + 1;
-      while (end < bytes.length && bytes[end - 1] != '\n') {
-        end++;
-      }
-      String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-      if (line.indexOf('\ufffd') >= 0) {
-        line = new String(bytes, start, end - start, WESTERN);
-        if (NOT_WESTERN.matcher(COMMENT.matcher(line).replaceFirst("")).find()) {
-          throw new SettingsException(
-              file
-                  + ":"
-                  + lineAt(text.toString(), text.length())
-                  + ": neither UTF-8 nor Western text; save the file as UTF-8");
-        }
-      }
-      text.append(line);
-      start = end;
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    BitSet guessed = new BitSet();
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    while (utf8.decode(in, out, true).isError()) {
+      guessed.set(out.position());
+      out.put(new String(new byte[] {in.get()}, WESTERN));
     }
-    return text.toString();
+    String text = out.flip().toString();
+    for (Matcher part = COMMENT_OR_NOT_WESTERN.matcher(text); part.find(); ) {
+      if (part.start(1) >= 0 && !guessed.get(part.start(), part.end()).isEmpty()) {
+        throw new SettingsException(
+            file
+                + ":"
+                + lineAt(text, part.start())
+                + ": neither UTF-8 nor Western text; save the file as UTF-8");
+      }
+    }
+    return text;
   }
 
   static long lineAt(String text, int offset) {

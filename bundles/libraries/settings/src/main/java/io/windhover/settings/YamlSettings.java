@@ -184,7 +184,7 @@ final class YamlSettings implements Settings {
 
   @Override
   public Instant time() {
-    String text = text().replaceFirst(" +", "T");
+    String text = text().replaceFirst(" +", "T").replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
     try {
       return text.contains("T")
           ? OffsetDateTime.parse(text).toInstant()

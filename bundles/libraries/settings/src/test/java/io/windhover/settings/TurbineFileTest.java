@@ -12,11 +12,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TurbineFileTest {
 
@@ -70,6 +72,20 @@ class TurbineFileTest {
 
     assertThat(turbine.measurements().get(1).files()).contains("mast_*");
     assertThat(turbine.measurements().get(0).channels().get(1).scale()).isEqualTo(-1);
+  }
+
+  @Test
+  void oneLineMayHoldTwoEncodings() throws IOException {
+    Path file = write("{name: Süd Ã¶, measurements: {tower: {}}}", StandardCharsets.ISO_8859_1);
+
+    assertThat(TurbineFile.read(file).name()).isEqualTo("Süd ö");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2026-03-01", "2026-03-01 00:00Z", "2026-03-01T01:00:00+0100"})
+  void readsATimeAsItIsTyped(String time) {
+    assertThat(TurbineFile.parse("t", EXAMPLE + "since: " + time).settings().get("since").time())
+        .isEqualTo(Instant.parse("2026-03-01T00:00:00Z"));
   }
 
   @Test

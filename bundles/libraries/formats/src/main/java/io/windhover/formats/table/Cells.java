@@ -24,6 +24,9 @@ public final class Cells {
 
   /** Without padding, no-break spaces included, with a plain minus, and with accents composed. */
   static String clean(String cell) {
+    if (isPlainAscii(cell)) {
+      return cell.strip();
+    }
     String plain =
         cell.replace('\u00a0', ' ')
             .replace('\u202f', ' ')
@@ -31,6 +34,15 @@ public final class Cells {
             .replace('\u2212', '-');
     return Normalizer.normalize(
         plain.replace("\"\"", "\"").replace("\ufeff", "").strip(), Normalizer.Form.NFC);
+  }
+
+  private static boolean isPlainAscii(String cell) {
+    for (int at = 0; at < cell.length(); at++) {
+      if (cell.charAt(at) > '~' || cell.charAt(at) == '"') {
+        return false;
+      }
+    }
+    return true;
   }
 
   static boolean isNumber(String cell) {

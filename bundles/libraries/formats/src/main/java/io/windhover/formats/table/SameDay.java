@@ -56,7 +56,7 @@ final class SameDay {
     knownNanos = nanos(bytes, row.end(column));
     if (knownNanos < 0
         || knownNanos != (twelveHours ? time.nanos() % (HALF_DAY * 3600 * NANOS) : time.nanos())
-        || time.period() != 2 * HALF_DAY * 3600) {
+        || time.period() != TimeOfDay.DAY) {
       forget();
       return;
     }

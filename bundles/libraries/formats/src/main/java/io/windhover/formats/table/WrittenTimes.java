@@ -149,9 +149,22 @@ final class WrittenTimes extends TimeColumn {
 
   private DateOrder decideOrder(Timestamp first) throws IOException {
     DateOrders orders = new DateOrders(first);
+    SameDay day = new SameDay();
+    Timestamp latest = first;
     try (Table all = table.again()) {
-      while (!orders.isCertain() && all.nextFilled()) {
-        stamp(all.row()).ifPresent(orders::add);
+      // Only the first and the last row of each day tell anything.
+      for (double last = Double.NaN; !orders.isCertain() && all.nextFilled(); ) {
+        double second = day.seconds(all.row(), column, dateColumn);
+        if (Double.isNaN(second)) {
+          orders.add(Double.isNaN(last) ? latest : latest.at(last));
+          latest = stamp(all.row()).orElse(latest);
+          orders.add(latest);
+          latest
+              .clock()
+              .ifPresent(
+                  time -> day.remember(all.row(), column, dateColumn, time, time.nanos() / 1e9));
+        }
+        last = second;
       }
     }
     return orders

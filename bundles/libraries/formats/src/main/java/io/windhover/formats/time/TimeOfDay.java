@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
  */
 public record TimeOfDay(long nanos, int period) {
   private static final int HOUR = 3600;
-  private static final int DAY = 24 * HOUR;
+
+  /** In seconds. */
+  public static final int DAY = 24 * HOUR;
+
   private static final long NANOS = 1_000_000_000;
   private static final Pattern CLOCK =
       Pattern.compile(

@@ -124,6 +124,18 @@ public record Timestamp(
             .plusNanos(clock.map(TimeOfDay::nanos).orElse(0L)));
   }
 
+  /** The same date, so many seconds after midnight. */
+  public Timestamp at(double seconds) {
+    return new Timestamp(
+        first,
+        second,
+        third,
+        orders,
+        dotted,
+        Optional.of(new TimeOfDay(Math.round(seconds * 1e9), TimeOfDay.DAY)),
+        offset);
+  }
+
   /**
    * Seconds from one instant to another, also where that is too long for a count of nanoseconds.
    */

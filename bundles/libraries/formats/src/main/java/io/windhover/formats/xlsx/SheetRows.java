@@ -48,6 +48,10 @@ final class SheetRows implements Rows {
     }
     row.begin(bytes.toByteArray(), line, false);
     for (Cell cell : cells) {
+      // Styled but empty cells may reach to the sheet's last column.
+      if (cell.start == cell.end && row.count() > 0) {
+        continue;
+      }
       while (row.count() < cell.column) {
         row.add(0, 0);
       }
