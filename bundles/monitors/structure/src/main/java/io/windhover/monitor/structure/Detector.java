@@ -69,6 +69,7 @@ final class Detector {
   private final double usual;
   private final ToDoubleFunction<Deviation> doubt;
   private final LearnedLimit limit;
+  private final double sumMargin;
   private final Map<Integer, Double> sumLimits = new TreeMap<>();
 
   /**
@@ -94,13 +95,13 @@ final class Detector {
     doubt = warmth.doubt(scatter, usual);
     LearnedLimit fitted = LearnedLimit.of(distances, EXCEEDANCE);
     limit = new LearnedLimit(Math.max(LEAST_MARGIN * usual, fitted.value()), fitted.cautious());
-    double margin = thermometer ? SUM_MARGIN : SEASONAL_SUM_MARGIN;
+    sumMargin = thermometer ? SUM_MARGIN : SEASONAL_SUM_MARGIN;
     for (int length : SUMS) {
       // Fewer sums than this would say little about their range.
       if (length * FOLDS <= learned.size() && learned.size() >= MEMORY) {
         double greatest =
             unseen.stream().mapToDouble(fold -> greatest(fold, length)).max().orElse(0);
-        sumLimits.put(length, margin * Math.max(usual, greatest));
+        sumLimits.put(length, sumMargin * Math.max(usual, greatest));
       }
     }
   }
@@ -127,7 +128,7 @@ final class Detector {
 
   /** The same, if temperature did nothing but shift all frequencies alike. */
   double indexAtFaceValue(List<Deviation> recent) {
-    return index(recent, Evidence.NO_DOUBT);
+    return index(recent, Warmth.NO_DOUBT);
   }
 
   /** See {@link Warmth#shift}. */
@@ -137,14 +138,19 @@ final class Detector {
 
   private double index(List<Deviation> recent, ToDoubleFunction<Deviation> inDoubt) {
     Deviation latest = recent.get(recent.size() - 1);
-    Evidence evidence = new Evidence(latest, limit.value(), inDoubt);
+    Evidence evidence = new Evidence(latest, limit.value());
     double widening = Math.hypot(1, inDoubt.applyAsDouble(latest) / latest.spread());
     double index = latest.distance() / widening / limit.value();
+    double doubts = evidence.weight(latest) * inDoubt.applyAsDouble(latest);
     for (int length = 2; length <= Math.min(MEMORY, recent.size()); length++) {
-      evidence.add(recent.get(recent.size() - length));
+      Deviation earlier = recent.get(recent.size() - length);
+      evidence.add(earlier);
+      doubts += evidence.weight(earlier) * inDoubt.applyAsDouble(earlier);
       Double sumLimit = sumLimits.get(length);
       if (sumLimit != null) {
-        index = Math.max(index, evidence.strength() / sumLimit);
+        // Side effects get the plain margin, however far the weather has raised the limit.
+        double shared = Warmth.lasting(length) * doubts / length * sumMargin * usual / sumLimit;
+        index = Math.max(index, evidence.strength(shared) / sumLimit);
       }
     }
     return index;
@@ -153,7 +159,7 @@ final class Detector {
   /** The time of the recording with which a change most likely began. */
   Instant onset(List<Deviation> recent) {
     Deviation first = recent.get(recent.size() - 1);
-    Evidence evidence = new Evidence(first, limit.value(), Evidence.NO_DOUBT);
+    Evidence evidence = new Evidence(first, limit.value());
     double greatest = 0;
     for (int at = recent.size() - 2; at >= 0; at--) {
       evidence.add(recent.get(at));
@@ -207,7 +213,7 @@ final class Detector {
 
   private double greatest(List<Deviation> fold, int length) {
     return IntStream.rangeClosed(length, fold.size())
-        .mapToDouble(end -> Evidence.of(fold.subList(end - length, end), limit.value()).strength())
+        .mapToDouble(end -> Evidence.of(fold.subList(end - length, end), limit.value()).strength(0))
         .max()
         .orElse(0);
   }

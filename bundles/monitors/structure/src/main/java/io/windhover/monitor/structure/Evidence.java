@@ -4,7 +4,6 @@ import static io.windhover.numerics.statistics.Vectors.addTo;
 import static io.windhover.numerics.statistics.Vectors.dot;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /**
  * What some recordings together say of a lasting change. Noise points another way each time and
@@ -13,30 +12,20 @@ import java.util.function.ToDoubleFunction;
  */
 final class Evidence {
 
-  static final ToDoubleFunction<Deviation> NO_DOUBT = deviation -> 0;
-
   /** A shared shift is never taken as known better than from 50 recordings. */
   private static final double LEAST_UNCERTAINTY = 0.02;
 
   private final double clip;
   private final Deviation latest;
-  private final ToDoubleFunction<Deviation> doubt;
   private final double[] weighed;
   private final double[] uncertainties;
   private int count;
   private double products;
   private double covariances;
-  private double doubts;
   private double productsWithLatest;
 
-  /**
-   * Begins with the latest recording.
-   *
-   * @param clip no recording counts for more than one at this distance
-   * @param doubt adds to the uncertainty of the expectation; see {@link Warmth#doubt}
-   */
-  Evidence(Deviation latest, double clip, ToDoubleFunction<Deviation> doubt) {
-    this.doubt = doubt;
+  /** No recording counts for more than one at the distance {@code clip}. */
+  Evidence(Deviation latest, double clip) {
     this.latest = latest;
     this.clip = clip;
     weighed = new double[latest.offset().values().length];
@@ -44,9 +33,9 @@ final class Evidence {
     add(latest);
   }
 
-  /** Of two or more at face value, the latest last. */
+  /** Of two or more, the latest last. */
   static Evidence of(List<Deviation> deviations, double clip) {
-    Evidence evidence = new Evidence(deviations.get(deviations.size() - 1), clip, NO_DOUBT);
+    Evidence evidence = new Evidence(deviations.get(deviations.size() - 1), clip);
     deviations.subList(0, deviations.size() - 1).forEach(evidence::add);
     return evidence;
   }
@@ -61,9 +50,6 @@ final class Evidence {
     covariances += weight * dot(deviation.offset().uncertainty(), uncertainties);
     addTo(weighed, weight, deviation.weighed());
     addTo(uncertainties, weight, deviation.offset().uncertainty());
-    double own = weight * doubt.applyAsDouble(deviation);
-    covariances += own * doubts;
-    doubts += own;
     count++;
   }
 
@@ -71,14 +57,16 @@ final class Evidence {
    * The shared shift over what the uncertainty of the expectation could explain. It fades when the
    * latest recording has less than half of that shift, so a disturbance that has passed is soon no
    * evidence.
+   *
+   * @param doubt what else could explain a shift, in the unit of the uncertainty
    */
-  double strength() {
+  double strength(double doubt) {
     double shift = products / pairs();
     if (shift <= 0) {
       return 0;
     }
     double agreement = Math.max(0, Math.min(1, 2 * productsWithLatest / (count - 1) / shift));
-    return agreement * Math.sqrt(shift / uncertainty());
+    return agreement * Math.sqrt(shift / (uncertainty() + doubt * doubt));
   }
 
   /**
@@ -97,7 +85,8 @@ final class Evidence {
     return count * (count - 1) / 2.0;
   }
 
-  private double weight(Deviation deviation) {
+  /** How much a recording counts. */
+  double weight(Deviation deviation) {
     return clip / Math.max(clip, deviation.distance()) / deviation.spread();
   }
 }

@@ -10,7 +10,7 @@ import org.hipparchus.util.MathArrays;
  * alike everywhere, so it shows as a shift that all frequencies have in common. Unless the
  * temperature is allowed for, that shift is no evidence of damage. Nor is the rest of a deviation,
  * as far as it is small beside the shift: a foundation does not follow the air, and the shift acts
- * a little differently in each kind of weather.
+ * differently in each kind of weather.
  */
 final class Warmth {
 
@@ -20,11 +20,10 @@ final class Warmth {
   /** The same where the temperature is allowed for, since a thermometer is not the whole wall. */
   private static final double THERMOMETER = 0.0005;
 
-  /** No climate shifts the frequencies by more than this share. */
-  private static final double GREATEST_SHIFT = 0.02;
+  /** The seasons are taken to explain a shift of up to this share, or else no loss could alarm. */
+  private static final double GREATEST_SHIFT = 2 * SEASONS;
 
-  /** The size of all else that temperature does, as a share of that of the common shift. */
-  private static final double SIDE_EFFECTS = 1 / 3.0;
+  static final ToDoubleFunction<Deviation> NO_DOUBT = deviation -> 0;
 
   private final boolean allowedFor;
   private final double usualShift;
@@ -42,25 +41,34 @@ final class Warmth {
     return allowance;
   }
 
+  /**
+   * The share of the side effects that so many recordings in a row have in common. Weather lasts,
+   * so it falls more slowly than for independent ones: to about a third in two days.
+   */
+  static double lasting(int recordings) {
+    return Math.pow(recordings, -0.25);
+  }
+
   /** The share by which all frequencies are most likely higher than expected. */
   double shift(Deviation deviation) {
     return usualShift * Vectors.dot(allowance, deviation.weighed());
   }
 
   /**
-   * The size of the side effects in a recording, with the sign of its shift.
+   * The size of the side effects in one recording, with the sign of its shift. They are about as
+   * large as the mean effect of the shift itself.
    *
    * @param scatter which includes the {@link #allowance}
    * @param usual the distance of a healthy recording, and the unit of the result
    */
   ToDoubleFunction<Deviation> doubt(Scatter scatter, double usual) {
     if (allowedFor) {
-      return Evidence.NO_DOUBT;
+      return NO_DOUBT;
     }
     // By Sherman and Morrison, this takes the allowance out of the scatter again.
     double within = Vectors.dot(allowance, scatter.weigh(allowance));
     double distance = Math.sqrt(Math.max(0, within) / Math.max(Math.ulp(1.0), 1 - within));
-    double perShift = SIDE_EFFECTS * distance / usualShift / usual;
+    double perShift = distance / usualShift / usual;
     return deviation ->
         perShift * Math.max(-GREATEST_SHIFT, Math.min(GREATEST_SHIFT, shift(deviation)));
   }

@@ -56,7 +56,7 @@ class TowerTest {
         .noneMatch(Status::isAlarming);
   }
 
-  /** The heat is 50 K above the learned winter, so the frequencies are 1.5 % lower. */
+  /** The heat is 40 K above the learned winter. */
   @Test
   void withoutConditionsHeatCannotBeToldFromDamageButALossInItCan() {
     Simulation hot =
@@ -64,12 +64,12 @@ class TowerTest {
             Site.turbine(
                 LEARNING,
                 "",
-                "seconds: 200, weather: {windSpeed: [6, 24], temperature: [52, 56]}"));
+                "seconds: 200, weather: {windSpeed: [6, 24], temperature: [41, 45]}"));
     List<Status> statuses = blind(hot, LEARNING, 50);
 
     assertThat(statuses).noneMatch(Status::isAlarming).endsWith(Status.UNKNOWN);
     assertThat(site.memory().watch().reason())
-        .containsPattern("about 1.[0-9] % lower than expected, as in a warmer structure");
+        .containsPattern("about (0.[89]|1.[0-3]) % lower than expected, as in a warmer structure");
     assertThat(site.verdict().flag("healthy")).isFalse();
     assertThat(blind(hot.withFault("S3:20@1"), LEARNING + 50, 12)).endsWith(ALARM);
   }

@@ -97,7 +97,7 @@ class TowerYearBenchmark {
 
   private void damage(int onset, Site site) {
     String lead = "delay to ALARM from recording " + onset + ", ";
-    for (int loss : new int[] {10, 5, 2}) {
+    for (int loss : new int[] {10, 5, 2, 1}) {
       String delays =
           IntStream.rangeClosed(1, 8)
               .filter(segment -> loss >= 5 || segment % 2 == 1)
