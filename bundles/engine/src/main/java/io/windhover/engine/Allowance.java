@@ -12,7 +12,7 @@ import java.util.Locale;
  */
 final class Allowance {
 
-  private static final long MAX_STATE_BYTES = 16_000_000;
+  private static final long MAX_STATE_BYTES = 48_000_000;
   private static final long MAX_SHARED_BYTES = 1_000_000;
   private static final int MAX_DEPTH = 32;
   private static final int MAX_NAME = 500;

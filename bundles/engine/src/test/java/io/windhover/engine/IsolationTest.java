@@ -87,7 +87,7 @@ class IsolationTest {
     Axis axis = Axis.linear("", "");
     Map<String, Consumer<Result>> excesses =
         Map.of(
-            "bytes of state", result -> result.save(Data.EMPTY.with("all", new double[2_100_000])),
+            "bytes of state", result -> result.save(Data.EMPTY.with("all", new double[6_100_000])),
             "bytes to share", result -> result.share(Data.EMPTY.with("all", many)),
             "characters in a name", result -> result.save(Data.EMPTY.with("n".repeat(501), 1L)),
             "numbers in plots",
