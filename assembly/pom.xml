@@ -493,6 +493,9 @@
         <version>${surefire.version}</version>
         <configuration>
           <forkCount>${test.forks}</forkCount>
+          <environmentVariables>
+            <JAVA_OPTS>${test.appliance.jvm}</JAVA_OPTS>
+          </environmentVariables>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Without it, Pax Exam's container holds the fork's streams and each run stalls at exit. -->
           <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
@@ -500,7 +503,6 @@
             <windhover.sharedData>${shared.data}</windhover.sharedData>
             <windhover.archive>${project.build.directory}/windhover-${project.version}.tar.gz</windhover.archive>
             <windhover.debian>${debian}</windhover.debian>
-            <windhover.javaOptions>${test.appliance.jvm}</windhover.javaOptions>
             <windhover.unpacked>${home}</windhover.unpacked>
             <windhover.mavenRepository>${settings.localRepository}</windhover.mavenRepository>
           </systemPropertyVariables>
