@@ -116,6 +116,7 @@ class ConditionsTableTest {
           Wind_turbine_name,Date_time,Ws_avg,Ws_max,Rs_avg,P_avg~R1,@,3,4,5,6~R2,@,8,11,12,1500 | turbine: r2
           Turbine_ID,Timestamp,Amb_WindSpeed_Avg,Gen_RPM_Avg,Grd_Prod_Pwr_Avg~T01,@,8,1200,1500~T02,@,1,2,3 | turbine: T1, gearRatio: 100
           Zeit;Windgeschwindigkeit [km/h];Rotordrehzahl [U/min];Leistung [kW];Status~@;28,8;12;1.500;OK | ''
+          time,windSpeed,rotorSpeed,power~@,8,12,1500 | turbine: W
           time,wind_speed_ms,rotor_speed_hz,active_power_mw~@,8,0.2,1.5 | ''
           time,WT1 wind speed,WT2 wind speed,WT2 rotor speed,WT2 power~@,3,8,12,1500 | turbine: WT2
           ,WT1,,WT2,,,~time,wind,power,wind,power,rpm~@,3,4,8,1500,12 | turbine: WT2

@@ -125,7 +125,10 @@ public final class ColumnFinder {
   private Optional<Hit> match(Pattern pattern, int index) {
     Heading heading = heading(index);
     String bracket = Heading.key(heading.unit());
-    Matcher match = pattern.matcher(ownName.matcher(Heading.key(heading.name())).replaceFirst(""));
+    String key = Heading.key(heading.name());
+    Matcher match =
+        pattern.matcher(
+            pattern.matcher(key).matches() ? key : ownName.matcher(key).replaceFirst(""));
     if (!match.matches() || SPREAD.matcher(bracket).matches()) {
       return Optional.empty();
     }
