@@ -170,8 +170,8 @@ class PageIT {
     browser.click("#tabs a", "alarms");
     browser.see(".alarms", "Structure", "demo, 20", MARKUP, "Waveform");
     browser.click("#tabs a", "trends");
-    browser.type("input[list]", "Modes.1.Frequency");
-    browser.see("[data-plot='Modes.1.Frequency']:has(canvas)", "CSV");
+    browser.type("input[list]", "Modes.1.FrequencyScatter");
+    browser.see("[data-plot='Modes.1.FrequencyScatter']:has(canvas)", "CSV");
     browser.click("#tabs a", "system");
     browser.see("main", "Simulator", "Backlog", "Modbus map", "Bundles");
     browser.click("summary", "Audit log");

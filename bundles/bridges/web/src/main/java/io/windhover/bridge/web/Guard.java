@@ -139,7 +139,7 @@ final class Guard {
 
   /** Browsers share cookies among ports, and tunnels to several turbines differ in nothing else. */
   private static String cookieName(HttpServletRequest request) {
-    return "windhover-" + request.getServerPort();
+    return "windhover-" + request.getScheme() + "-" + request.getServerPort();
   }
 
   private static String credentials(String header) {

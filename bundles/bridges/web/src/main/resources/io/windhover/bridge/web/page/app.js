@@ -1,7 +1,7 @@
 // The live page: logs in, follows the appliance, and shows the view that the address names.
 
 import { alarmsView } from "./alarms-view.js";
-import { Refusal, get } from "./api.js";
+import { Refusal, explain, get } from "./api.js";
 import { button, byId, h, patch } from "./dom.js";
 import { evidenceView } from "./evidence-view.js";
 import { logIn, logOut, loginForm } from "./forms.js";
@@ -144,8 +144,8 @@ async function start() {
     } else {
       new App(session, await get("turbine"));
     }
-  } catch {
-    showLink("The appliance does not answer. Trying again.");
+  } catch (failure) {
+    showLink(`${explain(failure)} Trying again.`);
     setTimeout(start, RETRY);
   }
 }

@@ -14,6 +14,9 @@ import { number } from "./words.js";
 const COLOURS = 8;
 const HEIGHT = 250;
 
+/** A map's values of one sign need no key if they stay below this share of the full colour. */
+const VISIBLE = 0.1;
+
 const SWATCHES = {
   LINE: "M0 6H16",
   BAND: "M0 6H16",
@@ -273,9 +276,9 @@ function key(layer) {
     "span",
     { class: "key" },
     `${layer.label}: `,
-    least < 0 && [number(-full, 2), h("i", { class: "negative" })],
+    -least > VISIBLE * full && [number(-full, 2), h("i", { class: "negative" })],
     "0",
-    greatest > 0 && [h("i", { class: "positive" }), number(full, 2)],
+    greatest > VISIBLE * full && [h("i", { class: "positive" }), number(full, 2)],
   );
 }
 

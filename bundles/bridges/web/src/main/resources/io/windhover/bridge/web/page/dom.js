@@ -4,6 +4,9 @@
 /** @typedef {{flatMap(flatten: (child: Child) => Node[]): Node[]}} Children An array, to any depth. */
 /** @typedef {Record<string, string | number | boolean | null | ((event: Event) => unknown)>} Attributes */
 
+/** A line would otherwise break at a hyphen in it. */
+const DATE = /(\d{4}-\d\d-\d\d)(?= [\d:]+\u00a0UTC)/;
+
 const HANDLERS = ["onclick", "onchange", "oninput", "onsubmit"];
 
 /**
@@ -139,9 +142,14 @@ function nodes(child) {
     return [];
   }
   if (typeof child === "string") {
-    return [new Text(child)];
+    return child.split(DATE).map((part, at) => (at % 2 === 0 ? new Text(part) : date(part)));
   }
   return child instanceof Node ? [child] : child.flatMap(nodes);
+}
+
+/** @param {string} text */
+function date(text) {
+  return Object.assign(document.createElement("time"), { textContent: text });
 }
 
 /**

@@ -19,8 +19,10 @@ const TRAIN = { from: -86, to: 62 };
 const NACELLE = { half: 27, end: 112 };
 const ROW = 21;
 const LETTER = 7.4;
+const BOLD = 1.12;
 const TOWER_HEIGHT = 300;
 const TOWER_RADIUS = 27;
+const LABELS = TOWER_RADIUS + 26;
 const BLADE = 150;
 
 /**
@@ -35,6 +37,7 @@ export function drawing(turbine, sheet, address) {
 class Drawing {
   /** @type {Set<string>} */
   #placed = new Set();
+  #left = LEFT;
   #right = RIGHT;
 
   /**
@@ -46,14 +49,11 @@ class Drawing {
     this.turbine = turbine;
     this.sheet = sheet;
     this.address = address;
-    this.sensors = turbine.measurements
-      .filter((each) => each.kind === "STRUCTURE")
-      .flatMap((each) => each.channels)
-      .flatMap(({ name, height }) => (height === null ? [] : [{ name, height }]));
+    this.rows = sensorRows(turbine);
     const length = turbine.segments.reduce((sum, each) => sum + each.length, 0);
-    this.metres = length || Math.max(1, ...this.sensors.map((each) => each.height));
-    const rows = Math.max(turbine.segments.length, this.sensors.length / 2);
-    this.ground = NACELLE.half + Math.max(TOWER_HEIGHT, ROW * (rows + 1));
+    this.metres = length || Math.max(1, ...this.rows.map((each) => each.height));
+    const labels = Math.max(turbine.segments.length, this.rows.length);
+    this.ground = NACELLE.half + Math.max(TOWER_HEIGHT, ROW * (labels + 1));
   }
 
   draw() {
@@ -66,7 +66,7 @@ class Drawing {
       this.#drivetrain(parts),
       this.#instruments(),
     ];
-    const box = [LEFT, top, this.#right - LEFT, this.ground + 26 - top].join(" ");
+    const box = [this.#left, top, this.#right - this.#left, this.ground + 26 - top].join(" ");
     return h(
       "figure",
       { class: "drawing" },
@@ -121,8 +121,9 @@ class Drawing {
    * @param {SVGElement[]} body
    */
   #part(name, subject, status, { x, y, leftward }, ...body) {
-    const text = name.length > 14 && leftward ? `${name.slice(0, 13)}…` : name;
-    this.#right = Math.max(this.#right, leftward ? 0 : x + 16 + LETTER * name.length);
+    const end = x + (leftward ? -1 : 1) * (16 + BOLD * LETTER * name.length);
+    this.#left = Math.min(this.#left, end);
+    this.#right = Math.max(this.#right, end);
     return svg(
       subject ? "a" : "g",
       { class: `part ${status ?? ""}`, href: subject ? this.address(subject.name) : null },
@@ -132,7 +133,7 @@ class Drawing {
       svg(
         "text",
         { x: x + (leftward ? -13 : 13), y: y + 4.5, "text-anchor": leftward ? "end" : "start" },
-        text,
+        name,
       ),
     );
   }
@@ -158,8 +159,11 @@ class Drawing {
       this.#level(metres),
       this.#level((metres += each.length)),
     ]);
-    const rows = spread([this.ground + 10, ...spans.map(([foot, head]) => (foot + head) / 2)]);
-    const x = -TOWER_RADIUS - 26;
+    const rows = spread(
+      [Infinity, ...spans.map(([foot, head]) => (foot + head) / 2)],
+      this.ground + 10,
+    );
+    const x = -LABELS;
     const slab = svg("rect", {
       class: "body",
       x: -40,
@@ -208,27 +212,17 @@ class Drawing {
     });
   }
 
-  /** The sensors, in a row or more for each height. */
   #instruments() {
-    const start = TOWER_RADIUS + 26;
-    const heights = [...new Set(this.sensors.map((each) => each.height))].sort((a, b) => a - b);
-    const rows = heights.flatMap((height) =>
-      wrap(
-        this.sensors.filter((each) => each.height === height).map((each) => each.name),
-        RIGHT - start,
-      )
-        .reverse()
-        .map((names) => ({ height, names })),
+    const levels = spread(
+      this.rows.map(({ height }) => this.#level(height)),
+      this.ground - 12,
     );
-    // None may reach into the nacelle, so they are pushed down from there.
-    const wanted = rows.map(({ height }) => -Math.max(NACELLE.half + 18, this.#level(height)));
-    const levels = spread(wanted.reverse()).reverse();
-    return rows.flatMap(({ height, names }, at) => {
-      const y = -levels[at];
+    return this.rows.flatMap(({ height, names }, at) => {
+      const y = levels[at];
       const mount = Math.max(NACELLE.half + 5, this.#level(height));
-      let x = start;
+      let x = LABELS;
       return [
-        svg("path", { class: "leader", d: `M0 ${mount}H${TOWER_RADIUS}L${start - 10} ${y}` }),
+        svg("path", { class: "leader", d: `M0 ${mount}H${TOWER_RADIUS}L${LABELS - 10} ${y}` }),
         svg(
           "circle",
           { class: "mount", cx: 0, cy: mount, r: 3.5 },
@@ -243,6 +237,23 @@ class Drawing {
       ];
     });
   }
+}
+
+/**
+ * The tower's sensors from the foot upward, in a row or more for each height.
+ * @param {Turbine} turbine
+ */
+function sensorRows({ measurements }) {
+  const sensors = measurements
+    .filter((each) => each.kind === "STRUCTURE")
+    .flatMap((each) => each.channels);
+  const heights = [...new Set(sensors.flatMap((each) => each.height ?? []))].sort((a, b) => a - b);
+  return heights.flatMap((height) => {
+    const there = sensors.filter((each) => each.height === height).map((each) => each.name);
+    return wrap(there, RIGHT - LABELS)
+      .reverse()
+      .map((names) => ({ height, names }));
+  });
 }
 
 /**
@@ -321,12 +332,14 @@ function nacelle() {
 }
 
 /**
- * Levels, from the foot upward, moved up until each label has room.
+ * Levels, from the foot upward, moved until each label has room below the nacelle.
  * @param {number[]} levels
+ * @param {number} lowest
  */
-function spread(levels) {
-  let limit = Infinity;
-  return levels.map((level) => (limit = Math.min(level, limit - ROW)));
+function spread(levels, lowest) {
+  let limit = lowest + ROW;
+  const raised = levels.map((level) => (limit = Math.min(level, limit - ROW)));
+  return raised.map((level, at) => Math.max(level, NACELLE.half - 4 + ROW * (levels.length - at)));
 }
 
 /** @param {string} name */

@@ -110,11 +110,14 @@ function singles(sheet, group) {
  * @param {(subject: string) => string | null} address
  */
 function items(sheet, group, address) {
-  const hasOwn = weightiest(sheet.beside(group)).length > 0;
+  const headlinesOnly =
+    weightiest(sheet.beside(group)).length > 0 || sheet.subject(group)?.tag.type === "HEALTH";
   const tags = chosen(
     sheet
       .below(group)
-      .filter(({ name }) => parentOf(parentOf(name)) === group && (!hasOwn || isHeadline(name)))
+      .filter(
+        ({ name }) => parentOf(parentOf(name)) === group && (!headlinesOnly || isHeadline(name)),
+      )
       .filter(({ name }) => sheet.subject(parentOf(name))?.tag.type !== "HEALTH"),
   );
   const columns = [...new Set(tags.map(({ name }) => leafOf(name)))].slice(0, MAX_COLUMNS);

@@ -66,7 +66,7 @@ function evidence() {
   return alarming.map((each) =>
     h(
       "section",
-      { class: "chapter", id: `finding-${each.name}` },
+      { class: "chapter evidence", id: `finding-${each.name}` },
       h("h2", {}, `Evidence: ${title(each.name)}`),
       finding(sheet, each, "whole"),
       charts(each.name, plotsFor(sheet, each.name, data.summaries)),

@@ -87,7 +87,7 @@ function health({ sheet, now }) {
 
 /** @param {string} cell */
 function toTheSecond(cell) {
-  return cell.replace(/^([\d-]{10})T([\d:]{8})[\d.]*Z$/, "$1\u00a0$2\u00a0UTC");
+  return cell.replace(/^([\d-]{10})T([\d:]{8})[\d.]*Z$/, "$1 $2\u00a0UTC");
 }
 
 /** @param {Context} context */

@@ -44,6 +44,7 @@ export function trendsView(context, query) {
     list: "tags",
     placeholder: "Type part of a name",
     oninput: add,
+    onchange: add,
   });
   const presets = h("div", { class: "segmented", role: "group", "aria-label": "Span" });
   const ends = [0, 1].map(() =>
@@ -63,9 +64,13 @@ export function trendsView(context, query) {
     return [Math.max(0, last - (SPANS.get(span) ?? Infinity) * DAY), last];
   }
 
-  function add() {
-    if (context.sheet.tags.has(search.value)) {
-      const name = search.value;
+  /** @param {Event} event */
+  function add(event) {
+    const name = search.value;
+    const isTyped = event instanceof InputEvent && event.inputType !== "insertReplacementText";
+    const mayGoOn =
+      isTyped && context.sheet.names.some((each) => each !== name && each.startsWith(name));
+    if (context.sheet.tags.has(name) && !mayGoOn) {
       search.value = "";
       choose([name, ...tags.filter((each) => each !== name)].slice(0, MAX_TAGS), span);
     }

@@ -80,7 +80,7 @@ export function title(name) {
  * @param {string} text
  */
 export function prose(text) {
-  return text.replace(STAMP, "$1\u00a0$2\u00a0UTC");
+  return text.replace(STAMP, "$1 $2\u00a0UTC");
 }
 
 /** @param {string | number} when A time as text, or in milliseconds. */
