@@ -37,6 +37,7 @@ import java.util.stream.Stream;
 final class Browser implements AutoCloseable, WebSocket.Listener {
 
   private static final Gson GSON = new Gson();
+  private static final Duration POLL = Duration.ofMillis(400);
 
   /** Exceptions, and errors and warnings on the console. */
   final List<String> complaints = new CopyOnWriteArrayList<>();
@@ -66,11 +67,9 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
       command.add("--no-sandbox");
     }
     command.add("about:blank");
-    process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(Redirect.DISCARD)
-            .start();
+    ProcessBuilder chromium = new ProcessBuilder(command).redirectErrorStream(true);
+    chromium.environment().put("TMPDIR", Files.createDirectories(profile).toString());
+    process = chromium.redirectOutput(Redirect.DISCARD).start();
     try {
       URI tab = Site.await().ignoreExceptions().until(() -> tab(profile), Objects::nonNull);
       socket = HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(tab, this).get();
@@ -109,7 +108,7 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
   void see(String selector, String... texts) {
     String script = "document.querySelector(%s)?.innerText".formatted(GSON.toJson(selector));
     Site.await()
-        .pollInterval(Duration.ofMillis(250))
+        .pollInterval(POLL)
         .ignoreExceptions()
         .untilAsserted(
             () -> {
@@ -134,6 +133,7 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
             .formatted(GSON.toJson(selector), GSON.toJson(text));
     String[] at =
         Site.await()
+            .pollInterval(POLL)
             .ignoreExceptionsInstanceOf(AssertionError.class)
             .until(() -> evaluate(script), Objects::nonNull)
             .split(",", 2);
@@ -184,7 +184,7 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
   @Override
   public void close() {
     List<ProcessHandle> helpers = process.descendants().toList();
-    // Asked first, it removes its own temporary files.
+    // Asked first, it stops writing before its profile is deleted.
     process.destroy();
     process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
     helpers.forEach(ProcessHandle::destroyForcibly);

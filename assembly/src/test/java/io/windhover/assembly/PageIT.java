@@ -85,8 +85,14 @@ class PageIT {
     Site site = Site.create(folder, CHANNELS);
     site.edit("measurements:", TURBINE + "measurements:");
     String home = "http://127.0.0.1:" + site.httpPort() + "/";
-    try (Running appliance = Program.BUILT.run(site)) {
-      Site.await().until(() -> site.tags().has("Structure.DamageIndex"));
+    ProcessBuilder run =
+        Program.BUILT.command("run", "--config", site.config(), "--data", site.data());
+    // The optimising compiler costs more than it gains in so short a run.
+    run.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    try (Running appliance = Running.start(run)) {
+      Site.await()
+          .pollInterval(Duration.ofMillis(500))
+          .until(() -> site.tags().has("Structure.DamageIndex"));
       browser.open(home);
       browser.see("#turbine", MARKUP);
 

@@ -18,6 +18,7 @@ import io.windhover.testkit.Turbines;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,23 +66,32 @@ class PageTrendBenchmark {
       rig.get("/api/changes");
       for (String range : List.of("&from=2025-01-01&to=2026-01-01", "")) {
         List<Long> millis = new ArrayList<>();
+        List<Long> cpuMillis = new ArrayList<>();
         int bytes = 0;
         for (Tag tag : tags) {
+          Duration used = cpu();
           long begun = System.nanoTime();
           byte[] packed =
               rig.get("/api/trend?points=1000&tag=" + tag + range, "Accept-Encoding: gzip").bytes();
           millis.add((System.nanoTime() - begun) / 1_000_000);
+          cpuMillis.add(cpu().minus(used).toMillis());
           bytes = packed.length;
           assertThat(readingsIn(packed)).isEqualTo(RECORDINGS);
         }
         System.out.printf(
             Locale.ROOT,
-            "%s, each tag asked for once: %s ms; %d kB%n",
+            "%s, each tag asked for once: %s ms, with %s ms of CPU; %d kB%n",
             range.isEmpty() ? "All" : "A year",
             millis,
+            cpuMillis,
             bytes / 1000);
       }
     }
+  }
+
+  /** Of the whole process, so with the client, the compiler and the collector. */
+  private static Duration cpu() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static int readingsIn(byte[] packed) throws IOException {
