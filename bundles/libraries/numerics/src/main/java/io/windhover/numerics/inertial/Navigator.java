@@ -140,10 +140,11 @@ public final class Navigator {
       for (double[] row : covariance) {
         carry(row, halfway);
       }
+      // At first this transposes. Then it restores the symmetry, whose rounding errors would grow.
       for (int row = 0; row < STATES; row++) {
         for (int column = 0; column < row; column++) {
           double below = covariance[row][column];
-          covariance[row][column] = covariance[column][row];
+          covariance[row][column] = side == 0 ? covariance[column][row] : below;
           covariance[column][row] = below;
         }
       }

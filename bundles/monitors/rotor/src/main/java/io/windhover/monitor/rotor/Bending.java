@@ -10,7 +10,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * How one blade bends in one direction, in m.
  *
- * @param first the generalised coordinate of the first mode, as that mode's motion at the tip
+ * @param first the generalised coordinate of the first mode, as that mode's motion at the tip. It
+ *     is fitted alone, since a second mode would multiply the errors of the inner stations
  * @param tip the deflection there, with the second mode if the stations can tell it
  */
 record Bending(double[] first, double[] tip) {
@@ -32,11 +33,12 @@ record Bending(double[] first, double[] tip) {
     DMatrixRMaj inverse = new DMatrixRMaj(used, spans.size());
     CommonOps_DDRM.pinv(shapes, inverse);
     DMatrixRMaj together = CommonOps_DDRM.sumCols(inverse, null);
+    double squares = CommonOps_DDRM.multTransA(shapes, shapes, null).get(0, 0);
     List<double[]> deflections = List.copyOf(stations.values());
     Bending bending =
         new Bending(new double[deflections.get(0).length], new double[deflections.get(0).length]);
     for (int station = 0; station < spans.size(); station++) {
-      Vectors.addTo(bending.first, inverse.get(0, station), deflections.get(station));
+      Vectors.addTo(bending.first, shapes.get(station, 0) / squares, deflections.get(station));
       Vectors.addTo(bending.tip, together.get(station), deflections.get(station));
     }
     return bending;

@@ -52,10 +52,17 @@ record Comparison(int window, double least, Persistence persistence) {
     Finding.Fault fault = exceeded ? name(changes, blade) : before.fault();
     String figures = figures(changes, blade) + " over " + changes.recordings() + " recordings.";
     if (!run.status().isAlarming()) {
-      return Finding.judged(run, fault, Double.isNaN(changes.ownSag(blade)) ? "No lasting change in stiffness: " + figures + " Ice would need an edgewise channel." : "No lasting change in mass or stiffness: " + figures);
+      return Finding.judged(
+          run,
+          fault,
+          Double.isNaN(changes.ownSag(blade))
+              ? "No lasting change in stiffness: "
+                  + figures
+                  + " Ice would need an edgewise channel."
+              : "No lasting change in mass or stiffness: " + figures);
     }
     if (!exceeded) {
-      return Finding.judged(run, fault, "The change has gone back under its limit: " + figures);
+      return Finding.judged(run, fault, "The change is under its limit for now: " + figures);
     }
     return Finding.judged(
         run,

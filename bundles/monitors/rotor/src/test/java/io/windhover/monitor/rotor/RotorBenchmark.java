@@ -122,6 +122,20 @@ class RotorBenchmark {
   }
 
   @Test
+  void iceFromInertialUnits() {
+    Turbine turbine =
+        Rotors.turbine(
+            Rotors.units(3, 30, 61),
+            20,
+            30,
+            "seconds: 200, weather: {windSpeed: [13, 16], temperature: [-6, 0]}");
+    MonitorRig rig = taught(turbine, 30);
+    Simulation later = Simulation.of(turbine).withSeed(70);
+    summarise("healthy", trials(rig, later, 3));
+    summarise("4 kg/m", trials(rig, later.withFault("Blade2:ice:4"), 4));
+  }
+
+  @Test
   void stuckPitch() {
     List<Long> delays = new ArrayList<>();
     int wrong = 0;
