@@ -25,7 +25,7 @@ measurements:
 #   spots:
 #     - {name: Foot, channel: foot, curve: {code: DIN18088-3, detail: 71}}
 
-# journal: {quota: 2000}        # MB of recordings kept for monitors to catch up from
+# storage: {quota: 10000}       # MB for recordings, results and the automatic backup
 
 # Operating conditions from the controller: see docs/controller.md and docs/modbus.md.
 

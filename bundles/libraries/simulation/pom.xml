@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
     </dependency>

@@ -44,7 +44,6 @@
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.plot.Plots</capability>
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.recording.Intake</capability>
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.tag.Alarms</capability>
-    <capability>osgi.service;effective:=active;objectClass=io.windhover.api.tag.Tags</capability>
     <capability>osgi.service;effective:=active;objectClass=io.windhover.store.Examiner</capability>
   </feature>
 
@@ -70,7 +69,6 @@
 
   <feature name="windhover-files" version="${project.version}" description="Recordings from a watched folder">
     <feature>windhover-engine</feature>
-    <bundle start-level="50">mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
     <bundle start-level="80">mvn:io.windhover/windhover-driver-files/${driver-files.version}</bundle>
   </feature>
 

@@ -4,15 +4,23 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import java.net.InetAddress;
 import java.net.Socket;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
 import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryData;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResult;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails;
 
 /** An OPC UA client outside the appliance. */
 record Scada(OpcUaClient client) implements AutoCloseable {
@@ -42,6 +50,24 @@ record Scada(OpcUaClient client) implements AutoCloseable {
     subscription.synchronizeMonitoredItems();
     Site.await().until(() -> !seen.isEmpty());
     return seen;
+  }
+
+  /** Oldest first, and no more than the server gives at once. */
+  List<DataValue> history(String tag) throws UaException {
+    ReadRawModifiedDetails all =
+        new ReadRawModifiedDetails(
+            false,
+            new DateTime(Instant.EPOCH),
+            new DateTime(Instant.parse("2100-01-01T00:00:00Z")),
+            uint(0),
+            false);
+    HistoryReadValueId node =
+        new HistoryReadValueId(id(tag), null, QualifiedName.NULL_VALUE, ByteString.NULL_VALUE);
+    HistoryReadResult result =
+        client.historyRead(all, TimestampsToReturn.Source, false, List.of(node)).getResults()[0];
+    return List.of(
+        ((HistoryData) result.getHistoryData().decode(client.getStaticEncodingContext()))
+            .getDataValues());
   }
 
   NodeId session() throws UaException {

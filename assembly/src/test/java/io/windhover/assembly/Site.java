@@ -65,7 +65,7 @@ record Site(Path folder, int opcuaPort, int httpPort, int modbusPort) {
   }
 
   static ConditionFactory await() {
-    return Awaitility.await().atMost(PATIENCE).pollInterval(Duration.ofMillis(50));
+    return Awaitility.await().atMost(PATIENCE).pollInterval(Duration.ofMillis(200));
   }
 
   Path config() {

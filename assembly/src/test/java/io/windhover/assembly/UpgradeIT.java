@@ -83,7 +83,10 @@ class UpgradeIT {
         maintainer.sign(Maintainer.shipped("monitor-modes", "0.0.1")), "is older than the running");
     assertRefused(
         maintainer.sign(modes.header("Import-Package", "org.example.absent")),
-        "org.example.absent");
+        "not installed: (osgi.wiring.package=org.example.absent)");
+    assertRefused(
+        maintainer.sign(Maintainer.shipped("store-derby", "9.0").header("Windhover-Format", "99")),
+        "would migrate the data");
     assertRefused(
         maintainer.sign(Maintainer.shipped("api", "9.0")), "changes only with the whole program");
     assertRefused(
@@ -153,12 +156,17 @@ class UpgradeIT {
 
     // This one passes on what has been, rewrites the state, and fails on the second recording to
     // come.
-    maintainer.upgrade(Maintainer.tally("3.0", 2, timeOf(delivered + 2)));
+    maintainer.upgrade(
+        Jar.empty()
+            .with("a.jar", Maintainer.tally("3.0", 2, timeOf(delivered + 2)).bytes())
+            .with("b.jar", Maintainer.shipped("monitor-modes", "3.0").bytes()));
     deliver(3);
 
     maintainer.awaitValue("Tally.Count", delivered);
     Site.await().until(() -> maintainer.value("Appliance.Reason").contains("failed its probation"));
-    assertThat(maintainer.versions()).containsEntry(Maintainer.TALLY, "1.0.0");
+    assertThat(maintainer.versions())
+        .containsEntry(Maintainer.TALLY, "1.0.0")
+        .containsEntry("monitor-modes", "0.1.0");
   }
 
   @Test

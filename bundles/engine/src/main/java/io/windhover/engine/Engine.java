@@ -99,6 +99,14 @@ public final class Engine implements Alarms, AutoCloseable {
     return add(monitors, monitor -> "");
   }
 
+  public synchronized boolean runs(Monitor monitor) {
+    return lanes
+        .find(monitor.name())
+        .map(Lane::worker)
+        .filter(worker -> worker.runs(monitor))
+        .isPresent();
+  }
+
   public Examiner examiner() {
     return new Examination(this, turbine, journal, store, ledger, lanes, results, display);
   }

@@ -7,6 +7,7 @@ import io.windhover.engine.journal.Journal;
 import io.windhover.store.Examiner;
 import io.windhover.store.Store;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -41,6 +42,9 @@ record Examination(
         }
       }
       for (long sequence : latest()) {
+        if (Thread.interrupted()) {
+          throw new InterruptedIOException("nobody waits for it any longer");
+        }
         rehearse(worker, sequence);
       }
     } catch (RuntimeException | LinkageError e) {

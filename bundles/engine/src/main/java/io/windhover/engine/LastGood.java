@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -14,15 +15,16 @@ import java.util.Optional;
  */
 public record LastGood(Path dataFolder) {
 
-  /** The system property that tells the appliance to start from the copy. */
-  public static final String IN_USE = "windhover.lastGood";
-
   public Optional<String> text() {
     return Files.isRegularFile(file()) ? Optional.of(TurbineFile.text(file())) : Optional.empty();
   }
 
+  /** Writes only what differs. */
   public void keep(String text) throws IOException {
-    PrivateFiles.replace(file(), text.getBytes(StandardCharsets.UTF_8));
+    byte[] content = text.getBytes(StandardCharsets.UTF_8);
+    if (!Files.isRegularFile(file()) || !Arrays.equals(Files.readAllBytes(file()), content)) {
+      PrivateFiles.replace(file(), content);
+    }
   }
 
   private Path file() {

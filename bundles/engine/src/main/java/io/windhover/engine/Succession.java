@@ -31,8 +31,11 @@ record Succession(Turbine turbine, Journal journal, Store store) {
     if (tenure.isEmpty() || !tenure.get().release().equals(release)) {
       Long leftOff = tenure.map(known -> known.checkpoints().get(release)).orElse(null);
       // Where the journal cannot bring its own state up to date, the present one is worth more.
-      if (leftOff != null && (journalHoldsAllAfter(leftOff) || !canRead(monitor))) {
+      if (leftOff != null && journalHoldsAllAfter(leftOff)) {
         store.handBack(name, release);
+      } else if (leftOff != null && !canRead(monitor)) {
+        // What it cannot make up for is kept, in case the newer release is only away for now.
+        store.handAside(name, release);
       } else if (canRead(monitor)) {
         store.handOver(name, release);
       }

@@ -9,8 +9,12 @@ import java.util.jar.Manifest;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
-/** A bundle on disk, and when in a boot it starts. */
-public record BundleFile(String name, Version version, int startLevel, Path jar) {
+/**
+ * A bundle on disk, and when in a boot it starts.
+ *
+ * @param format the version of what it stores, if it migrates that for good; else empty
+ */
+public record BundleFile(String name, Version version, String format, int startLevel, Path jar) {
 
   /** Below this start level lies the framework's own machinery. */
   public static final int LIBRARY_LEVEL = 50;
@@ -30,6 +34,7 @@ public record BundleFile(String name, Version version, int startLevel, Path jar)
       return new BundleFile(
           name.replaceFirst(";.*", "").strip(),
           Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)),
+          Objects.requireNonNullElse(headers.getValue("Windhover-Format"), ""),
           headers.getValue(Constants.EXPORT_PACKAGE) == null ? MONITOR_LEVEL : LIBRARY_LEVEL,
           jar);
     } catch (IllegalArgumentException e) {
@@ -52,7 +57,7 @@ public record BundleFile(String name, Version version, int startLevel, Path jar)
   }
 
   BundleFile at(int level) {
-    return new BundleFile(name, version, level, jar);
+    return new BundleFile(name, version, format, level, jar);
   }
 
   @Override

@@ -97,7 +97,10 @@ public record SignedPackage(Path file, String signer) {
     }
     Map<String, JarEntry> content = new LinkedHashMap<>();
     for (JarEntry entry : Collections.list(jar.entries())) {
-      boolean exempt = entry.isDirectory() || SIGNATURE.matcher(entry.getName()).matches();
+      boolean exempt = isEmptyFolder(jar, entry) || SIGNATURE.matcher(entry.getName()).matches();
+      if (entry.isDirectory() && !exempt) {
+        throw new SecurityException("the folder " + entry.getName() + " has content");
+      }
       if (!exempt && content.put(entry.getName(), entry) != null) {
         throw new SecurityException(entry.getName() + " is in it twice");
       }
@@ -116,6 +119,16 @@ public record SignedPackage(Path file, String signer) {
         .sorted(
             Comparator.comparing(entry -> !entry.getName().equalsIgnoreCase(JarFile.MANIFEST_NAME)))
         .toList();
+  }
+
+  /** A class loader that finds no {@code X.class} takes {@code X.class/}, content and all. */
+  private static boolean isEmptyFolder(JarFile jar, JarEntry entry) throws IOException {
+    if (!entry.isDirectory()) {
+      return false;
+    }
+    try (InputStream in = jar.getInputStream(entry)) {
+      return in.read() < 0;
+    }
   }
 
   private static long drain(JarFile jar, JarEntry entry, long most) throws IOException {

@@ -55,6 +55,12 @@ public record Upgrade(
    *     order
    */
   public record Probation(List<String> monitors, long until, int starts) {
+    /** The end, while the engine has not been there to say how far the recordings have come. */
+    public static final long OPEN = Long.MAX_VALUE;
+
+    /** That of an upgrade which has never been in force. */
+    public static final Probation NONE = new Probation(List.of(), 0, 0);
+
     public Probation withStarts(int count) {
       return new Probation(monitors, until, count);
     }

@@ -96,7 +96,7 @@ public final class Upgrades {
   }
 
   /** Adds an upgrade, or replaces the one of its number. */
-  public void save(Upgrade changed) throws IOException {
+  public synchronized void save(Upgrade changed) throws IOException {
     NavigableMap<Integer, Upgrade> next = new TreeMap<>();
     all.forEach(upgrade -> next.put(upgrade.number(), upgrade));
     next.put(changed.number(), changed);
@@ -110,6 +110,15 @@ public final class Upgrades {
     PrivateFiles.replace(
         history(), JSON.toJson(new Stored(FORMAT, list)).getBytes(StandardCharsets.UTF_8));
     all = list;
+  }
+
+  /** The appliance works, or stops in order, so no upgrade keeps killing it. */
+  public synchronized void forgiveStarts() throws IOException {
+    for (Upgrade upgrade : inForce()) {
+      if (upgrade.probation().starts() > 0) {
+        save(upgrade.with(upgrade.probation().withStarts(0)));
+      }
+    }
   }
 
   /** Deletes the packages of upgrades that are not in force. */

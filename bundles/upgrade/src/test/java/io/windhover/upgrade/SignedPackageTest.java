@@ -66,6 +66,7 @@ class SignedPackageTest {
     assertRefused(Jar.read(signed).with("Two.class", "more code"), "Two.class was added");
     assertRefused(
         Jar.read(signed).with("META-INF/services/x", "more"), "META-INF/services/x was added");
+    assertRefused(Jar.read(signed).with("Two.class/", "more code"), "Two.class/ has content");
     assertRefused(Jar.read(signed).without("One.class"), "One.class was taken out");
     assertRefused(
         Jar.read(signed)

@@ -15,7 +15,9 @@ public interface Measurement {
     STRUCTURE,
     DRIVETRAIN,
     BLADES,
-    ULTRASONIC
+    ULTRASONIC,
+    /** No waveforms, but the random decrement signatures that an edge node has made of them. */
+    SIGNATURES
   }
 
   String name();

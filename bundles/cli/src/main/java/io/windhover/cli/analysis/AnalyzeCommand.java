@@ -74,6 +74,9 @@ public final class AnalyzeCommand extends Subcommand {
     RecordingFiles files = new RecordingFiles(setup.turbine());
     ConditionsTable table =
         conditions == null ? null : ConditionsTable.read(conditions, setup.turbine());
+    if (table != null) {
+      table.notes().forEach(note -> err().println(Text.printable(conditions + ": " + note)));
+    }
     List<Worklist.Item> items = find(files);
     boolean any = false;
     try (Replay replay = new Replay(setup.turbine(), setup.monitors());

@@ -2,6 +2,7 @@ package io.windhover.cli.karaf;
 
 import io.windhover.api.settings.SettingsException;
 import io.windhover.cli.common.Components;
+import io.windhover.cli.common.Text;
 import io.windhover.engine.LastGood;
 import io.windhover.settings.TurbineFile;
 import io.windhover.upgrade.Boot;
@@ -26,15 +27,26 @@ final class Preparation {
   static void prepare(Folders folders, Consumer<String> warnings) throws IOException {
     List<BundleFile> upgraded = Boot.prepare(folders, Clock.systemUTC(), warnings);
     Path file = folders.config().resolve(TurbineFile.NAME);
+    LastGood copy = new LastGood(folders.data());
     try {
-      check(TurbineFile.read(file), upgraded, warnings);
+      String text = TurbineFile.text(file);
+      check(TurbineFile.parse(file.toString(), text), upgraded, warnings);
+      keep(copy, text, warnings);
     } catch (SettingsException mistake) {
-      if (new LastGood(folders.data()).text().isEmpty()) {
+      if (copy.text().isEmpty()) {
         throw mistake;
       }
       warnings.accept(
           mistake.getMessage() + "\nThe configuration that ran last is used until this is mended.");
-      System.setProperty(LastGood.IN_USE, "true");
+    }
+  }
+
+  /** On a full disk, the appliance starts from the old copy, and then notices the change. */
+  private static void keep(LastGood copy, String text, Consumer<String> warnings) {
+    try {
+      copy.keep(text);
+    } catch (IOException e) {
+      warnings.accept("No copy of " + TurbineFile.NAME + " can be kept: " + Text.of(e));
     }
   }
 

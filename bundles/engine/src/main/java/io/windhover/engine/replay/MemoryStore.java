@@ -136,6 +136,11 @@ public final class MemoryStore implements Store {
   }
 
   @Override
+  public void handAside(String monitor, String release) throws IOException {
+    handBack(monitor, release);
+  }
+
+  @Override
   public synchronized Optional<SavedState> state(Job job) {
     return Optional.ofNullable(states.get(job));
   }

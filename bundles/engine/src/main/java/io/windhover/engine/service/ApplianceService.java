@@ -20,7 +20,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -39,7 +38,7 @@ public final class ApplianceService implements Appliance {
   private final Path file;
   private final Path dataFolder;
   private final TagBoard board = new TagBoard(Clock.systemUTC());
-  private final ServiceRegistration<Tags> tags;
+
   private final Timekeeper time = Timekeeper.system();
   private final LiveConditions live = new LiveConditions(time);
   private final Listeners<Turbine> listeners = new Listeners<>();
@@ -53,13 +52,11 @@ public final class ApplianceService implements Appliance {
   public ApplianceService(BundleContext context) {
     file = folder(context, "windhover.config").resolve(TurbineFile.NAME);
     dataFolder = folder(context, "windhover.data");
-    text =
-        context.getProperty(LastGood.IN_USE) == null
-            ? TurbineFile.text(file)
-            : new LastGood(dataFolder).text().orElseThrow();
+    // The command line has put the checked file there, or has left the last good one.
+    text = new LastGood(dataFolder).text().orElseGet(() -> TurbineFile.text(file));
     turbine = TurbineFile.parse(file.toString(), text);
     board.report(EngineService.PART, Status.UNKNOWN, "Waiting for the store");
-    tags = context.registerService(Tags.class, board, null);
+
     heartbeat = new Ticker("windhover-heartbeat", () -> board.beat(live.readings()));
     disk = new Ticker("windhover-disk", Duration.ofSeconds(10), this::measureDisk);
   }
@@ -68,7 +65,6 @@ public final class ApplianceService implements Appliance {
   void stop() {
     heartbeat.close();
     disk.close();
-    tags.unregister();
   }
 
   TagBoard board() {

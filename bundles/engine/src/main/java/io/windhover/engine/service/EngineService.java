@@ -89,7 +89,16 @@ public final class EngineService {
   synchronized void removeMonitor(Monitor monitor) {
     registered.remove(monitor);
     if (!waiting.remove(monitor) && running != null) {
-      running.engine.remove(monitor);
+      Engine engine = running.engine;
+      engine.remove(monitor);
+      // If it had only just taken the place of an older release, that one takes it back.
+      registered.stream()
+          .filter(
+              other ->
+                  other.name().equals(monitor.name())
+                      && !waiting.contains(other)
+                      && !engine.runs(other))
+          .forEach(waiting::add);
     }
   }
 

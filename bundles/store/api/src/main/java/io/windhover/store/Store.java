@@ -60,6 +60,9 @@ public interface Store {
    */
   void handBack(String monitor, String release) throws IOException;
 
+  /** Like {@link #handBack}, but the present release keeps a checkpoint, as do all others. */
+  void handAside(String monitor, String release) throws IOException;
+
   Optional<SavedState> state(Job job) throws IOException;
 
   /** What a monitor shared about a recording. */

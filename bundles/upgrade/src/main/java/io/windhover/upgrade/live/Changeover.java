@@ -55,7 +55,13 @@ record Changeover(Container container, List<BundleFile> leaving, List<BundleFile
       }
       requireSuccessors(old, fresh);
     } catch (BundleException e) {
-      throw new IOException("it needs something that is not installed: " + e.getMessage(), e);
+      // Felix says the same thing twice, among its own bookkeeping.
+      String lack =
+          String.valueOf(e.getMessage())
+              .replaceFirst(
+                  "(?s).*?missing requirement \\[.*?\\)] [\\w.]+; (.*?) (Unresolved|\\[caused).*",
+                  "$1");
+      throw new IOException("it needs something that is not installed: " + lack, e);
     }
   }
 
@@ -80,7 +86,7 @@ record Changeover(Container container, List<BundleFile> leaving, List<BundleFile
       }
       uninstall(old);
       container.refresh(old);
-    } catch (BundleException e) {
+    } catch (BundleException | RuntimeException e) {
       throw new IOException("it does not start: " + Objects.requireNonNullElse(e.getCause(), e), e);
     }
   }

@@ -45,6 +45,8 @@ record Rehearsal(Container container, Surroundings surroundings) {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("the appliance is stopping", e);
+    } finally {
+      task.cancel(true);
     }
   }
 

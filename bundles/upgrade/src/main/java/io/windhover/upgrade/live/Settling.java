@@ -5,6 +5,7 @@ import io.windhover.api.tag.Status;
 import io.windhover.upgrade.BundleFile;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +25,11 @@ final class Settling {
   private final Container container;
   private final Surroundings surroundings;
   private final List<String> wellBefore;
+  private final List<BundleFile> bystanders;
 
-  /** Make it before the changeover. */
-  Settling(Container container, Surroundings surroundings) {
+  /** Make it before the changeover, with the bundles that are to run after it. */
+  Settling(Container container, Surroundings surroundings, Collection<BundleFile> bundles) {
+    bystanders = bundles.stream().filter(file -> container.failureOf(file).isEmpty()).toList();
     this.container = container;
     this.surroundings = surroundings;
     wellBefore =
@@ -40,7 +43,12 @@ final class Settling {
   void await(List<BundleFile> arrived, List<String> monitors) throws IOException {
     long start = System.nanoTime();
     while (true) {
-      Optional<String> failure = failureOf(container, surroundings, arrived, monitors);
+      Optional<String> failure =
+          failureOf(
+              container,
+              surroundings,
+              Stream.concat(arrived.stream(), bystanders.stream()).toList(),
+              monitors);
       if (failure.isPresent()) {
         throw new IOException(failure.get());
       }
@@ -60,7 +68,7 @@ final class Settling {
     }
   }
 
-  /** How these bundles, or these monitors, have failed. */
+  /** How these bundles have failed, or those of these monitors that are installed. */
   static Optional<String> failureOf(
       Container container,
       Surroundings surroundings,
@@ -69,6 +77,7 @@ final class Settling {
     return Stream.concat(
             bundles.stream().map(container::failureOf),
             monitors.stream()
+                .filter(surroundings.monitors()::contains)
                 .map(name -> surroundings.examiner().flatMap(engine -> engine.failure(name))))
         .flatMap(Optional::stream)
         .findFirst();

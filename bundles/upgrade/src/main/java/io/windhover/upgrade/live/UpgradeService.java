@@ -76,7 +76,7 @@ public final class UpgradeService implements Surroundings, Listing {
     stopped.countDown();
     Staff present = staff;
     if (present != null) {
-      present.warden.forgiveStarts();
+      present.upgrader.upgrades().forgiveStarts();
     }
   }
 

@@ -13,6 +13,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -104,31 +105,46 @@ final class Upgrader {
           "Upgrade %d (%s) came as a unit; first roll back %s"
               .formatted(last.number(), last.summary(), above.get(above.size() - 1).summary()));
     }
-    withdraw(last, Upgrade.State.ROLLED_BACK, "On request");
-    return "Upgrade %d is rolled back: %s.".formatted(last.number(), last.summary());
-  }
-
-  /** Ends an upgrade in force. If what is below it does not run, the upgrade stays. */
-  synchronized void withdraw(Upgrade upgrade, Upgrade.State end, String why) throws IOException {
-    String action = "roll back " + upgrade.summary() + ". " + why;
-    Installation.Selection next =
-        installation.select(
-            upgrades.inForce().stream()
-                .filter(other -> other.number() != upgrade.number())
-                .toList());
+    Installation.Selection next = without(last);
     Changeover changeover = Changeover.between(container, running, next);
     try {
-      prepare(changeover, () -> upgrades.save(upgrade.become(end, clock.instant(), why)));
-      change(changeover, monitorsKept(upgrade, changeover), () -> running = next);
-      surroundings.audit(action, Audit.Outcome.DONE);
+      prepare(
+          changeover,
+          () -> upgrades.save(last.become(Upgrade.State.ROLLED_BACK, clock.instant(), "")));
+      change(changeover, next, last.probation().monitors(), () -> running = next);
     } catch (IOException e) {
-      String note = "It cannot be rolled back: " + e.getMessage();
-      upgrades.save(upgrade.become(Upgrade.State.INSTALLED, clock.instant(), note));
-      surroundings.audit(action + ". " + note, Audit.Outcome.REFUSED);
-      throw new IOException("Upgrade " + upgrade.number() + " stays. " + note, e);
+      surroundings.audit(
+          "roll back " + last.summary() + ": " + e.getMessage(), Audit.Outcome.REFUSED);
+      upgrades.save(last);
+      throw new IOException(
+          "Upgrade " + last.number() + " stays, since what is below it fails: " + e.getMessage(),
+          e);
     } finally {
       sweep();
     }
+    surroundings.audit("roll back " + last.summary(), Audit.Outcome.DONE);
+    return "Upgrade %d is rolled back: %s.".formatted(last.number(), last.summary())
+        + changeover.arriving().stream()
+            .map(file -> " Now " + file + " runs.")
+            .collect(Collectors.joining());
+  }
+
+  /** Ends an upgrade that has failed, for good, however what is below it fares. */
+  synchronized void reject(Upgrade upgrade, String why) throws IOException {
+    Installation.Selection next = without(upgrade);
+    Changeover changeover = Changeover.between(container, running, next);
+    upgrades.save(upgrade.become(Upgrade.State.FAILED, clock.instant(), why));
+    surroundings.audit("roll back " + upgrade.summary() + ". " + why, Audit.Outcome.DONE);
+    running = next;
+    changeover.perform();
+    sweep();
+  }
+
+  /** The recording that ends a probation which begins now. */
+  long endOfProbation() {
+    return surroundings.examiner().isEmpty()
+        ? Upgrade.Probation.OPEN
+        : progressOf(List.of()) + PROBATION;
   }
 
   /** The last recording that all of these monitors are through with; with none, that any is. */
@@ -147,7 +163,12 @@ final class Upgrader {
     List<Upgrade.Change> changes = new ArrayList<>();
     for (BundleFile bundle : offered.bundles()) {
       BundleFile present = running.byName().get(bundle.name());
-      if (present == null || bundle.isNewerThan(present)) {
+      if (present != null && !present.format().equals(bundle.format())) {
+        throw new IOException(
+            "its "
+                + bundle
+                + " would migrate the data past a return, so it comes only with the whole program");
+      } else if (present == null || bundle.isNewerThan(present)) {
         changes.add(
             new Upgrade.Change(
                 bundle.name(),
@@ -166,13 +187,7 @@ final class Upgrader {
       throw new IOException("it holds only versions that are running already");
     }
     return new Upgrade(
-            number,
-            "",
-            offered.signer(),
-            changes,
-            Upgrade.State.BEGUN,
-            "",
-            new Upgrade.Probation(List.of(), 0, 0))
+            number, "", offered.signer(), changes, Upgrade.State.BEGUN, "", Upgrade.Probation.NONE)
         .become(Upgrade.State.BEGUN, clock.instant(), "");
   }
 
@@ -184,16 +199,15 @@ final class Upgrader {
     List<String> monitors = new ArrayList<>();
     String outcome = " is refused, and nothing has changed: ";
     try {
-      prepare(
-          changeover,
-          () -> monitors.addAll(new Rehearsal(container, surroundings).of(changeover.arriving())));
+      prepare(changeover, () -> monitors.addAll(rehearse(changeover)));
       outcome = " has failed, and the old version is back: ";
-      Upgrade.Probation terms =
-          new Upgrade.Probation(monitors, progressOf(List.of()) + PROBATION, 0);
+
       change(
           changeover,
+          next,
           monitors,
           () -> {
+            Upgrade.Probation terms = new Upgrade.Probation(monitors, endOfProbation(), 0);
             upgrades.save(
                 upgrade.with(terms).become(Upgrade.State.ON_PROBATION, clock.instant(), ""));
             running = next;
@@ -207,25 +221,47 @@ final class Upgrader {
     }
   }
 
+  /** Gives the monitors that the probation is to watch. Any of them may be using a library. */
+  private List<String> rehearse(Changeover changeover) throws IOException {
+    Stream<String> users =
+        changeover.leaving().stream().anyMatch(BundleFile::isLibrary)
+            ? surroundings.monitors().stream()
+                .filter(
+                    name ->
+                        surroundings.examiner().flatMap(engine -> engine.failure(name)).isEmpty())
+            : Stream.empty();
+    return Stream.concat(
+            new Rehearsal(container, surroundings).of(changeover.arriving()).stream(), users)
+        .distinct()
+        .toList();
+  }
+
+  private Installation.Selection without(Upgrade upgrade) {
+    return installation.select(
+        upgrades.inForce().stream().filter(other -> other.number() != upgrade.number()).toList());
+  }
+
   /** Leaves nothing installed if it, or what follows it, throws. */
   private static void prepare(Changeover changeover, Step then) throws IOException {
     try {
       changeover.prepare();
       then.take();
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       changeover.abandon();
-      throw e;
+      throw new IOException(e.getMessage(), e);
     }
   }
 
   /** Goes back if it, or what follows it, throws. */
-  private void change(Changeover changeover, List<String> monitors, Step then) throws IOException {
-    Settling settling = new Settling(container, surroundings);
+  private void change(
+      Changeover changeover, Installation.Selection next, List<String> monitors, Step then)
+      throws IOException {
+    Settling settling = new Settling(container, surroundings, next.byName().values());
     try {
       changeover.perform();
       settling.await(changeover.arriving(), monitors);
       then.take();
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       try {
         changeover.reversed().perform();
         settling.await(changeover.leaving(), List.of());
@@ -233,13 +269,8 @@ final class Upgrader {
         throw new IOException(
             e.getMessage() + ". Nor is all well with what ran before: " + again.getMessage(), e);
       }
-      throw e;
+      throw new IOException(e.getMessage(), e);
     }
-  }
-
-  /** An upgrade's monitors may leave with it, and then have nothing to prove. */
-  private static List<String> monitorsKept(Upgrade upgrade, Changeover back) {
-    return back.arriving().isEmpty() ? List.of() : upgrade.probation().monitors();
   }
 
   private void sweep() {

@@ -8,10 +8,10 @@ import io.windhover.upgrade.Upgrade;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Watches over upgrades on probation, and tells the appliance how its bundles are. */
 final class Warden {
@@ -21,13 +21,15 @@ final class Warden {
   /** So long an upgrade that was taken back by itself stays in the appliance's health. */
   private static final Duration FAILURE_SHOWN = Duration.ofHours(24);
 
+  /** A start that lasts so long counts as good, even if no recording has come. */
+  private static final Duration STABLE = Duration.ofMinutes(2);
+
   private final Upgrader upgrader;
   private final Container container;
   private final Surroundings surroundings;
   private final Clock clock;
+  private final long startNanos = System.nanoTime();
   private long firstProgress;
-  private @Nullable Upgrade takenBack;
-  private long takenBackNanos;
 
   Warden(Upgrader upgrader, Container container, Surroundings surroundings, Clock clock) {
     this.upgrader = upgrader;
@@ -41,24 +43,13 @@ final class Warden {
     synchronized (upgrader) {
       long progress = upgrader.progressOf(List.of());
       firstProgress = firstProgress == 0 ? progress : firstProgress;
-      if (progress > firstProgress) {
-        forgiveStarts();
+      if (progress > firstProgress || System.nanoTime() - startNanos > STABLE.toNanos()) {
+        upgrader.upgrades().forgiveStarts();
       }
       for (Upgrade upgrade : onProbation()) {
         judge(upgrade);
       }
       report();
-    }
-  }
-
-  /** The appliance has done work or stops in order, so no upgrade keeps killing it. */
-  void forgiveStarts() throws IOException {
-    synchronized (upgrader) {
-      for (Upgrade upgrade : onProbation()) {
-        if (upgrade.probation().starts() > 0) {
-          upgrader.upgrades().save(upgrade.with(upgrade.probation().withStarts(0)));
-        }
-      }
     }
   }
 
@@ -72,9 +63,12 @@ final class Warden {
     Optional<String> failure = Settling.failureOf(container, surroundings, bundles, monitors);
     // Bundles that are stopped along with the framework have not failed.
     if (failure.isPresent() && container.isUp() && upgrader.upgrades().onTopOf(upgrade).isEmpty()) {
-      upgrader.withdraw(upgrade, Upgrade.State.FAILED, failure.get());
-      takenBack = upgrade.become(Upgrade.State.FAILED, clock.instant(), failure.get());
-      takenBackNanos = System.nanoTime();
+      upgrader.reject(upgrade, failure.get());
+    } else if (upgrade.probation().until() == Upgrade.Probation.OPEN
+        && surroundings.examiner().isPresent()) {
+      upgrader
+          .upgrades()
+          .save(upgrade.with(new Upgrade.Probation(monitors, upgrader.endOfProbation(), 0)));
     } else if (failure.isEmpty() && progress >= upgrade.probation().until()) {
       upgrader.upgrades().save(upgrade.become(Upgrade.State.INSTALLED, clock.instant(), ""));
     }
@@ -106,11 +100,18 @@ final class Warden {
   }
 
   private Optional<String> recentFailure() {
-    return Optional.ofNullable(takenBack)
+    return upgrader.upgrades().all().stream()
+        .reduce((earlier, later) -> later)
+        .filter(
+            last ->
+                last.state() == Upgrade.State.FAILED
+                    && !last.probation().equals(Upgrade.Probation.NONE))
         .filter(
             failed ->
-                failed.number() + 1 == upgrader.upgrades().nextNumber()
-                    && System.nanoTime() - takenBackNanos < FAILURE_SHOWN.toNanos())
+                Duration.between(Instant.parse(failed.time()), clock.instant())
+                        .abs()
+                        .compareTo(FAILURE_SHOWN)
+                    < 0)
         .map(
             failed ->
                 "Upgrade %d (%s) failed its probation, and the old version is back. %s"

@@ -72,7 +72,7 @@ final class ControlServer implements AutoCloseable {
         } else {
           conversation.close();
         }
-      } catch (IOException e) {
+      } catch (IOException | OutOfMemoryError e) {
         LOG.debug("A client went away", e);
       }
     }
@@ -103,7 +103,7 @@ final class ControlServer implements AutoCloseable {
       // The client listens only once it has sent all.
       conversation.upload().transferTo(OutputStream.nullOutputStream());
       conversation.send(kind, reply);
-    } catch (IOException e) {
+    } catch (IOException | OutOfMemoryError e) {
       LOG.debug("A client went away", e);
     } finally {
       places.release();

@@ -29,6 +29,7 @@ final class Ranges {
           new Rule("rpm", "Rotor", 0, 30),
           new Rule("rpm", "", 0, 2000),
           new Rule("°", "Pitch", -10, 100),
+          new Rule("°", "Commissioning.", -180, 180),
           new Rule("°", "", 0, 360),
           new Rule("°C", "", -40, 60),
           new Rule("kW", "", 0, 20_000));

@@ -31,6 +31,9 @@ public final class ScreeningMonitor implements Monitor {
 
   @Override
   public Plan plan(Turbine turbine, Measurement measurement) {
+    if (measurement.kind() == Measurement.Kind.SIGNATURES) {
+      return Plan.skip("judges waveforms, and these are signatures");
+    }
     String prefix = "Screening." + measurement.name();
     Tag accepted =
         Tag.flag(prefix + ".Accepted", "Whether the last recording was fit for analysis");

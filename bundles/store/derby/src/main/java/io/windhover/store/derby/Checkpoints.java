@@ -42,6 +42,20 @@ final class Checkpoints {
   }
 
   static void handBack(Sql sql, String monitor, String release) throws SQLException, IOException {
+    sql.update(
+        "DELETE FROM checkpoint WHERE monitor = ? AND id >= ?",
+        monitor,
+        restore(sql, monitor, release));
+  }
+
+  static void handAside(Sql sql, String monitor, String release) throws SQLException, IOException {
+    keep(sql, monitor, tenure(sql, monitor).orElseThrow().release());
+    sql.update("DELETE FROM checkpoint WHERE id = ?", restore(sql, monitor, release));
+  }
+
+  /** Gives the id of the checkpoint. */
+  private static long restore(Sql sql, String monitor, String release)
+      throws SQLException, IOException {
     Checkpoint checkpoint =
         newestFirst(sql, monitor).stream()
             .filter(each -> each.release.equals(release))
@@ -65,7 +79,7 @@ final class Checkpoints {
       States.apply(sql, state);
     }
     Assessments.rewind(sql, monitor, checkpoint.cursor);
-    sql.update("DELETE FROM checkpoint WHERE monitor = ? AND id >= ?", monitor, checkpoint.id);
+    return checkpoint.id;
   }
 
   private static void keep(Sql sql, String monitor, String release)

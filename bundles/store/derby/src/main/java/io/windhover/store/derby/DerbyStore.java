@@ -131,6 +131,11 @@ public final class DerbyStore implements DurableStore, AutoCloseable {
   }
 
   @Override
+  public void handAside(String monitor, String release) throws IOException {
+    database.change(sql -> Checkpoints.handAside(sql, monitor, release));
+  }
+
+  @Override
   public Optional<SavedState> state(Job job) throws IOException {
     return database.call(sql -> States.load(sql, job));
   }

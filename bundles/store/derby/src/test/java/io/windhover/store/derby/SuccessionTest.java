@@ -21,6 +21,7 @@ import io.windhover.engine.tags.TagBoard;
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -119,6 +120,29 @@ class SuccessionTest {
     feed(1);
 
     assertThat(sum("late")).isEqualTo(start + 100L * (submitted - before - 1) + 1);
+  }
+
+  @Test
+  void stateThatAnOldReleaseCannotReadWaitsForTheNewOnesReturn() throws Exception {
+    long start = begin("aside");
+    install(new Adder("aside", 2, 100), "2");
+    int before = submitted;
+    while (journal.after(0) <= before + 1) {
+      feed(1);
+    }
+
+    install(new Adder("aside", 1, 1), "1");
+    assertThat(sum("aside")).isLessThan(start + 100);
+    feed(1);
+    install(new Adder("aside", 2, 100), "2");
+
+    assertThat(sum("aside")).isEqualTo(start + 100L * (submitted - before));
+  }
+
+  @Test
+  void theBundleNamesItsSchemaSoThatNoLiveUpgradeChangesIt() throws IOException {
+    assertThat(Files.readString(Path.of("pom.xml")))
+        .contains("<Windhover-Format>" + Schema.migrations().size() + "<");
   }
 
   @Test
