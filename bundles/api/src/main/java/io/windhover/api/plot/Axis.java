@@ -2,10 +2,13 @@ package io.windhover.api.plot;
 
 import java.util.List;
 
-/** What one direction of a plot shows; the unit is empty for a pure number. */
-public record Axis(String label, String unit, Scale scale) {
-
-  private static final String SEPARATOR = ", ";
+/**
+ * What one direction of a plot shows.
+ *
+ * @param unit empty for a pure number
+ * @param names empty unless the scale is {@link Scale#NAMED}
+ */
+public record Axis(String label, String unit, Scale scale, List<String> names) {
 
   /** How values are spaced along an axis. */
   public enum Scale {
@@ -15,24 +18,23 @@ public record Axis(String label, String unit, Scale scale) {
     NAMED
   }
 
+  public Axis {
+    names = List.copyOf(names);
+    if (scale != Scale.NAMED && !names.isEmpty()) {
+      throw new IllegalArgumentException(label + ": only a named axis has names");
+    }
+  }
+
   public static Axis linear(String label, String unit) {
-    return new Axis(label, unit, Scale.LINEAR);
+    return new Axis(label, unit, Scale.LINEAR, List.of());
   }
 
   public static Axis logarithmic(String label, String unit) {
-    return new Axis(label, unit, Scale.LOGARITHMIC);
+    return new Axis(label, unit, Scale.LOGARITHMIC, List.of());
   }
 
-  /** An axis of things, such as channels, at 1, 2, 3 and so on. Its label lists them. */
+  /** An axis of things, such as channels, at 1, 2, 3 and so on. */
   public static Axis named(List<String> names) {
-    List<String> plain = names.stream().map(name -> name.replace(SEPARATOR, " ")).toList();
-    return new Axis(String.join(SEPARATOR, plain), "", Scale.NAMED);
-  }
-
-  /** Empty unless the scale is {@link Scale#NAMED}. */
-  public List<String> names() {
-    return scale == Scale.NAMED && !label.isEmpty()
-        ? List.of(label.split(SEPARATOR, -1))
-        : List.of();
+    return new Axis("", "", Scale.NAMED, names);
   }
 }

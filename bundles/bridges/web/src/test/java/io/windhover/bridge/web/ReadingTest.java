@@ -193,7 +193,7 @@ class ReadingTest {
     String expected =
         """
         {"name": "Süd.Map", "title": "<T>",
-         "x": {"label": "", "unit": "", "scale": "NAMED", "names": ["a", "b c"]},
+         "x": {"label": "", "unit": "", "scale": "NAMED", "names": ["a", "b, c"]},
          "y": {"label": "a", "unit": "", "scale": "LOGARITHMIC"},
          "layers": [{"label": "l", "kind": "LINE", "x": [0.1, 2], "y": [null, null]},
                     {"label": "m", "kind": "MARKS", "x": [3]},

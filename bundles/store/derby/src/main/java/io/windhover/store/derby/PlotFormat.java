@@ -23,6 +23,7 @@ final class PlotFormat {
       writeText(out, axis.label());
       writeText(out, axis.unit());
       writeText(out, axis.scale().name());
+      Blobs.writeAll(out, axis.names(), Blobs::writeText);
     }
     Blobs.writeAll(out, plot.layers(), PlotFormat::writeLayer);
   }
@@ -37,7 +38,11 @@ final class PlotFormat {
   }
 
   private static Axis readAxis(DataInputStream in) throws IOException {
-    return new Axis(readText(in), readText(in), Axis.Scale.valueOf(readText(in)));
+    return new Axis(
+        readText(in),
+        readText(in),
+        Axis.Scale.valueOf(readText(in)),
+        Blobs.readAll(in, Blobs::readText));
   }
 
   private static void writeLayer(DataOutputStream out, Layer layer) throws IOException {

@@ -68,7 +68,12 @@ class DerbyStoreTest {
             Layer.points("poles", x, x),
             Layer.marks("1P", 0.25));
     Plot plot =
-        new Plot("W.Plot", "Title", Axis.linear("f", "Hz"), Axis.logarithmic("a", ""), layers);
+        new Plot(
+            "W.Plot",
+            "Title",
+            Axis.named(List.of("a, b", "")),
+            Axis.logarithmic("f", "Hz"),
+            layers);
     Data state = Data.EMPTY.with("learned", new double[] {1e-320, Double.NaN});
     Data shared = Data.EMPTY.with("accepted", true);
     Alarm alarm = new Alarm(1, "W.Status", Status.ALARM, "cracked", TIME, null, null);

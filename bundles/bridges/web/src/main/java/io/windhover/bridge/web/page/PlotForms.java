@@ -32,12 +32,11 @@ public final class PlotForms {
   }
 
   private static JsonObject axis(Axis axis) {
-    boolean named = axis.scale() == Axis.Scale.NAMED;
     JsonObject json = new JsonObject();
-    json.addProperty("label", named ? "" : axis.label());
+    json.addProperty("label", axis.label());
     json.addProperty("unit", axis.unit());
     json.addProperty("scale", axis.scale().name());
-    if (named) {
+    if (axis.scale() == Axis.Scale.NAMED) {
       json.add("names", Forms.texts(axis.names()));
     }
     return json;
