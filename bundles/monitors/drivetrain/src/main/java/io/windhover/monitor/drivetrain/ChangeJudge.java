@@ -139,7 +139,11 @@ final class ChangeJudge {
                 ? ""
                 : " against the nearest load that was learned",
             rise.map(each -> forecast(each, step.status(), result)).orElse(""));
-    watch.report(step, reason, memory, result);
+    String advice =
+        step.advice(
+            "Check for recent work on the machine or its sensors, and follow the trend.",
+            "Rule out a loose sensor and recent work; then inspect the parts near that sensor.");
+    watch.report(step, reason + advice, memory, result);
   }
 
   /**

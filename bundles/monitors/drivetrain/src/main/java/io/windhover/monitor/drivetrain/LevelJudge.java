@@ -64,7 +64,12 @@ record LevelJudge(Sensors sensors, Limits limits, double minPower, Watch watch) 
           levels.stream().anyMatch(each -> each.descriptor.value() > each.band.alarm());
       Watch.Step step = watch.next(memory, highest.share() > 1, alarming);
       String lead = step.status().isAlarming() ? "High vibration in " + step.tally() + ". " : "";
-      watch.report(step, lead + "The highest level is " + highest.words() + ".", memory, result);
+      String advice =
+          step.advice(
+              "Check the sensor's mounting and the alignment at the next visit.",
+              "Rule out a loose sensor; then inspect alignment, mounts and bearings soon.");
+      String reason = lead + "The highest level is " + highest.words() + ".";
+      watch.report(step, reason + advice, memory, result);
     }
   }
 

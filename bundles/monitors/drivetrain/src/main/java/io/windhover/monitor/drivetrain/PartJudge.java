@@ -124,7 +124,11 @@ final class PartJudge {
     }
     String named = finding.rivals().isEmpty() ? finding.signature().fault().name() : AMBIGUOUS;
     result.set(fault, finding.isFault() ? named : NONE).set(index, finding.index());
-    watch.report(step, reason, memory, result);
+    String advice =
+        step.advice(
+            "Wait for the alarm before sending anyone.",
+            "Inspect the part, and its oil or grease for metal; go soon if the index is rising.");
+    watch.report(step, reason + advice, memory, result);
   }
 
   private static String subject(Finding finding) {

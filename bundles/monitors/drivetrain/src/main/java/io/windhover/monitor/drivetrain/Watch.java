@@ -30,6 +30,11 @@ record Watch(Tag status, Persistence persistence, String key) {
     String tally() {
       return warning.exceedances() + " of the last " + window + " recordings";
     }
+
+    /** The sentence on what to do next, after a space; empty while all is well. */
+    String advice(String onWarning, String onAlarm) {
+      return status().isAlarming() ? " " + (status() == Status.ALARM ? onAlarm : onWarning) : "";
+    }
   }
 
   Step next(Memory memory, boolean overWarning, boolean overAlarm) {

@@ -122,7 +122,9 @@ class DrivetrainMonitorTest {
         .containsExactly(Status.OK, Status.WARNING, Status.ALARM);
     assertThat(rig.text("Drivetrain.DE.Reason"))
         .matches(
-            "DE, inner race: seen in 6 of the last 6 recordings, rising for \\w+ days\\. Evidence: .*");
+            "DE, inner race: seen in 6 of the last 6 recordings, rising for \\w+ days\\. Evidence: .*")
+        .contains(". Inspect the part");
+    assertThat(rig.text("Drivetrain.Fast.Reason")).endsWith("shows no fault.");
     assertThat(rig.status("Drivetrain.Fast.Status")).isEqualTo(Status.OK);
 
     Recording running = FieldCase.record(TURBINE, 22);
