@@ -41,11 +41,12 @@ record StructureTags(
     result.unknown(damage).unknown(nullSpace).unknown(autoregressive);
   }
 
+  /** Unlike the tag's trend, it needs no sound clock, and shows the limit beside a large index. */
   private Plot plot(double[] indices) {
     double[] ages = IntStream.rangeClosed(1 - indices.length, 0).asDoubleStream().toArray();
     return new Plot(
         prefix + ".History",
-        "Damage index against its limit",
+        "Damage index, recording by recording",
         Axis.linear("Judged recordings, the latest at 0", ""),
         Axis.logarithmic("Damage index", ""),
         List.of(
