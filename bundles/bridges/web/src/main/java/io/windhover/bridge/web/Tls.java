@@ -1,24 +1,19 @@
 package io.windhover.bridge.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.serving.ListenAddress;
 import io.windhover.serving.PrivateFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.KeyStoreException;
 import java.security.MessageDigest;
-import java.util.ArrayList;
+import java.security.cert.X509Certificate;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The keys {@code tls}, {@code certificate} and {@code key} of the section {@code http}. */
@@ -51,24 +46,34 @@ final class Tls {
   Path keyStore(Path dataFolder, ListenAddress address) throws IOException, InterruptedException {
     Path folder = PrivateFiles.folder(dataFolder.resolve("access/http"));
     Optional<GivenCertificate> given = given();
+    Path copy = folder.resolve("given.p12");
     if (given.isPresent()) {
-      Path copy = folder.resolve("given.p12");
       PrivateFiles.replace(copy, given.get().toKeyStore());
       return copy;
     }
+    Files.deleteIfExists(copy);
     Path own = folder.resolve("own.p12");
-    if (Files.notExists(own)) {
-      PrivateFiles.replace(own, issue(folder.resolve("draft.p12"), address));
-    }
+    new OwnCertificate(own).cover(address.host(), OwnCertificate.addresses());
     return own;
   }
 
   /** The SHA-256 fingerprint of its certificate, as a browser shows it. */
   static String fingerprint(Path keyStore) throws IOException {
     try {
-      KeyStore store = KeyStore.getInstance(keyStore.toFile(), PASSWORD.toCharArray());
-      byte[] certificate = store.getCertificate(ALIAS).getEncoded();
+      byte[] certificate = certificate(keyStore).getEncoded();
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(certificate));
+    } catch (GeneralSecurityException e) {
+      throw new IOException(e);
+    }
+  }
+
+  static X509Certificate certificate(Path keyStore) throws IOException {
+    try {
+      KeyStore store = KeyStore.getInstance(keyStore.toFile(), PASSWORD.toCharArray());
+      if (store.getCertificate(ALIAS) instanceof X509Certificate certificate) {
+        return certificate;
+      }
+      throw new KeyStoreException("no certificate");
     } catch (GeneralSecurityException | IOException e) {
       throw new IOException(keyStore + " is damaged; restore it, or delete it to get a new one", e);
     }
@@ -76,38 +81,5 @@ final class Tls {
 
   private boolean isGiven() {
     return Stream.of(section.get("certificate"), section.get("key")).anyMatch(Settings::isPresent);
-  }
-
-  /**
-   * Java has no public class that signs a certificate, but every runtime has this tool. The dates
-   * are fixed, since the clock may be wrong at the first start, and nobody is there to renew it.
-   */
-  private static byte[] issue(Path draft, ListenAddress address)
-      throws IOException, InterruptedException {
-    Set<String> names = new LinkedHashSet<>(List.of("dns:localhost", "ip:127.0.0.1"));
-    if (!address.host().isAnyLocalAddress()) {
-      names.add("ip:" + address.host().getHostAddress());
-    }
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    command.addAll(List.of("-J-XX:-UsePerfData", "-genkeypair", "-keyalg", "EC"));
-    command.addAll(List.of("-groupname", "secp256r1", "-dname", "CN=Windhover"));
-    command.addAll(List.of("-startdate", "2020/01/01", "-validity", "21915"));
-    command.addAll(List.of("-ext", "san=" + String.join(",", names), "-ext", "eku=serverAuth"));
-    command.addAll(List.of("-alias", ALIAS, "-storetype", STORE_TYPE, "-storepass", PASSWORD));
-    command.addAll(List.of("-keystore", draft.toString()));
-    Files.deleteIfExists(draft);
-    Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
-    try (InputStream said = keytool.getInputStream()) {
-      keytool.getOutputStream().close();
-      String output = new String(said.readAllBytes(), UTF_8).strip();
-      if (keytool.waitFor() != 0) {
-        throw new IOException("keytool made no certificate: " + output);
-      }
-      return Files.readAllBytes(draft);
-    } finally {
-      keytool.destroy();
-      Files.deleteIfExists(draft);
-    }
   }
 }

@@ -54,8 +54,11 @@ class TlsTest {
     pem("site.key", "PRIVATE KEY", made.getKey(Tls.ALIAS, Tls.PASSWORD.toCharArray()).getEncoded());
     Turbine given = turbine("{certificate: site.crt, key: site.key}");
     assertThat(HttpCheck.describe(given)).startsWith("https://").contains("valid until 20");
-    assertThat(Tls.fingerprint(new Tls(given).keyStore(folder.resolve("other"), ADDRESS)))
-        .isEqualTo(fingerprint);
+    Path copy = new Tls(given).keyStore(folder, ADDRESS);
+    assertThat(copy).isNotEqualTo(store);
+    assertThat(Tls.fingerprint(copy)).isEqualTo(fingerprint);
+    assertThat(own.keyStore(folder, ADDRESS)).isEqualTo(store);
+    assertThat(copy).as("the site's key, once it is not used").doesNotExist();
 
     KeyPairGenerator keys = KeyPairGenerator.getInstance("EC");
     keys.initialize(256);
