@@ -27,6 +27,18 @@ export function address(path, query = {}) {
 }
 
 /**
+ * A span as a query. It takes in the whole of its last millisecond: the appliance's times are finer
+ * than a browser's, and the latest reading would be left out.
+ * @param {[number, number]} span In milliseconds.
+ */
+export function bounds([from, to]) {
+  return {
+    from: new Date(from).toISOString(),
+    to: new Date(Math.ceil(to)).toISOString().replace("Z", "999999Z"),
+  };
+}
+
+/**
  * @param {string} path
  * @param {Record<string, string | number>} [query]
  */

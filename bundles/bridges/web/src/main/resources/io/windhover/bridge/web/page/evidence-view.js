@@ -1,6 +1,6 @@
 // All that bears on one finding or group; without one, a list of them.
 
-import { get } from "./api.js";
+import { bounds, get } from "./api.js";
 import { recordingButton } from "./alarms-view.js";
 import { Chart } from "./chart.js";
 import { arrange, card, h, patch, table } from "./dom.js";
@@ -94,13 +94,8 @@ function evidence(context, name) {
     const tag = sheet.tags.get(tagName);
     const raised = Date.parse(sheet.subject(name)?.alarm?.raised ?? "") - 7 * DAY;
     const last = sheet.latest() ?? now;
-    const from = new Date(Math.min(last - DAYS * DAY, raised || Infinity)).toISOString();
-    const trend = await get("trend", {
-      tag: tagName,
-      from,
-      to: new Date(last).toISOString(),
-      points: 800,
-    });
+    const from = Math.min(last - DAYS * DAY, raised || Infinity);
+    const trend = await get("trend", { tag: tagName, ...bounds([from, last]), points: 800 });
     const chart = known.get(`trend ${tagName}`)?.chart ?? new Chart();
     known.set(`trend ${tagName}`, { chart, time: "" });
     return tag

@@ -1,6 +1,6 @@
 // Any tags over any span. The choice stands in the address, so that it can be sent on.
 
-import { address, get } from "./api.js";
+import { address, bounds, get } from "./api.js";
 import { Chart } from "./chart.js";
 import { arrange, button, h, patch, table } from "./dom.js";
 import { tellingTags, trendPlot } from "./evidence.js";
@@ -185,11 +185,6 @@ export function trendsView(context, query) {
       loader.follow(range().join());
     },
   };
-}
-
-/** @param {Range} range */
-function bounds([from, to]) {
-  return { from: new Date(from).toISOString(), to: new Date(Math.ceil(to)).toISOString() };
 }
 
 /**

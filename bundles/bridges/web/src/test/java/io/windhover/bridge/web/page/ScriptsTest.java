@@ -11,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -50,13 +51,7 @@ class ScriptsTest {
 
   @Test
   void typesHoldAndNothingIsUnused(@TempDir Path folder) throws Exception {
-    Optional<Path> node =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .map(each -> Path.of(each, "node"))
-            .filter(Files::isExecutable)
-            .findFirst();
-    Prerequisite.require(
-        node.isPresent(), "Node.js is not installed, so the scripts are not checked");
+    String node = node();
     for (Map.Entry<String, String> module : modules().entrySet()) {
       Files.writeString(folder.resolve(module.getKey()), module.getValue());
     }
@@ -64,14 +59,35 @@ class ScriptsTest {
     Files.writeString(folder.resolve("uplot.d.ts"), Sources.read(Sources.UPLOT + "uPlot.d.ts"));
 
     Process compiler =
-        new ProcessBuilder(
-                node.orElseThrow().toString(), unpackCompiler(folder.resolve("tsc")).toString())
+        new ProcessBuilder(node, unpackCompiler(folder.resolve("tsc")).toString())
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
 
     assertThat(new String(compiler.getInputStream().readAllBytes(), UTF_8)).isEmpty();
     assertThat(compiler.waitFor()).isZero();
+  }
+
+  @Test
+  void aSpanReachesPastTheReadingThatItEndsWith(@TempDir Path folder) throws Exception {
+    String latest = "2026-01-01T00:00:00.123456Z";
+    String question = "console.log(bounds([0, Date.parse('" + latest + "')]).to);";
+    Path script = Files.writeString(folder.resolve("api.mjs"), Sources.read("api.js") + question);
+    Process run = new ProcessBuilder(node(), script.toString()).start();
+
+    assertThat(Instant.parse(new String(run.getInputStream().readAllBytes(), UTF_8).strip()))
+        .isBetween(Instant.parse(latest), Instant.parse(latest).plusMillis(1));
+  }
+
+  private static String node() {
+    Optional<Path> node =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .map(each -> Path.of(each, "node"))
+            .filter(Files::isExecutable)
+            .findFirst();
+    Prerequisite.require(
+        node.isPresent(), "Node.js is not installed, so the scripts are not checked");
+    return node.orElseThrow().toString();
   }
 
   private static Path unpackCompiler(Path folder) throws Exception {
