@@ -20,7 +20,6 @@ final class AlarmRoutes {
 
   private static final String ONE = "/api/alarms/(\\d{1,18})";
   private static final int LONGEST_COMMENT = 1000;
-  private static final int MAX_PAGE = 1000;
   private static final long LAST_ID = 999_999_999_999_999_999L;
 
   private final Appliance appliance;
@@ -41,7 +40,7 @@ final class AlarmRoutes {
   List<Route> routes() {
     return List.of(
         Route.read(
-            "/api/alarms/?", exchange -> exchange.send(Forms.list(alarms().open(), Forms::alarm))),
+            "/api/alarms", exchange -> exchange.send(Forms.list(alarms().open(), Forms::alarm))),
         Route.read("/api/alarms/past", this::past),
         Route.read(ONE + "/recording", this::recording),
         Route.operate(ONE + "/acknowledge", this::acknowledge));
@@ -53,7 +52,7 @@ final class AlarmRoutes {
 
   private void past(Exchange exchange) throws IOException, Refusal {
     long before = exchange.count("before", LAST_ID, LAST_ID);
-    int limit = (int) exchange.count("limit", 100, MAX_PAGE);
+    int limit = (int) exchange.count("limit", 100, Alarms.MAX_PAGE);
     exchange.send(Forms.list(alarms().past(before, limit), Forms::alarm));
   }
 
@@ -61,7 +60,10 @@ final class AlarmRoutes {
     long id = Long.parseLong(exchange.subject());
     Body body = exchange.body();
     String comment = body.text("comment", LONGEST_COMMENT);
-    String seen = body.text("severity", "WARNING".length());
+    String seen = body.text("severity", LONGEST_COMMENT);
+    if (!seen.matches("|WARNING|ALARM")) {
+      throw Refusal.malformed("severity must be WARNING or ALARM.");
+    }
     Alarms alarms = alarms();
     Alarm alarm =
         alarms.open().stream()

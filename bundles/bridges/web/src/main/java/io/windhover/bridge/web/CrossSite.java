@@ -14,7 +14,8 @@ final class CrossSite {
 
   static void check(HttpServletRequest request) throws Refusal {
     boolean reads = Set.of("GET", "HEAD").contains(request.getMethod());
-    boolean followsLink = reads && "navigate".equals(request.getHeader("Sec-Fetch-Mode"));
+    // Not into a frame, where a page could start export after export unseen.
+    boolean followsLink = reads && "document".equals(request.getHeader("Sec-Fetch-Dest"));
     if (isForeign(request) && !followsLink) {
       throw Refusal.forbidden("Requests from the pages of other sites are refused.");
     }

@@ -7,6 +7,7 @@ import io.windhover.api.access.LoginException;
 import io.windhover.api.access.Users;
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.appliance.SimulatedFaults;
+import io.windhover.api.settings.Settings;
 import io.windhover.serving.Anonymous;
 import io.windhover.serving.ListenAddress;
 import jakarta.servlet.http.Cookie;
@@ -16,6 +17,7 @@ import java.net.InetAddress;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +28,7 @@ final class Guard {
 
   private static final int TOO_MANY_REQUESTS = 429;
   private static final String BASIC = "Basic ";
+  private static final List<String> LIVE_SOURCES = List.of("stream", "opcua");
 
   private final Appliance appliance;
   private final Users users;
@@ -67,7 +70,14 @@ final class Guard {
   /** Whether the turbine is simulated, and open to this computer alone without a login. */
   boolean isDemo(HttpServletRequest request) {
     SimulatedFaults faults = services.faults;
-    return isOpen(request) && faults != null && !faults.faults().isEmpty();
+    return isOpen(request) && faults != null && !faults.faults().isEmpty() && !isWired();
+  }
+
+  /** A real turbine is no demo, even if the simulator's section was left in its file. */
+  private boolean isWired() {
+    return appliance.turbine().measurements().stream()
+        .flatMap(measurement -> LIVE_SOURCES.stream().map(measurement.settings()::get))
+        .anyMatch(Settings::isPresent);
   }
 
   Visitor beginSession(Exchange exchange, String user, String password) throws Refusal {

@@ -23,7 +23,7 @@ record HistoryRoutes(Tags tags, Services services) {
   private static final int MAX_NARROWINGS = 3;
 
   /** Text that a spreadsheet would take for a formula. */
-  private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
+  private static final Pattern FORMULA = Pattern.compile("[\\s\"]*[=+@-]");
 
   private record Query(Tag tag, Instant from, Instant to) {
 

@@ -10,8 +10,7 @@ import java.util.List;
 record PlotRoutes(Services services) {
 
   List<Route> routes() {
-    return List.of(
-        Route.read("/api/plots/?", this::list), Route.read("/api/plots/(.+)", this::one));
+    return List.of(Route.read("/api/plots", this::list), Route.read("/api/plots/(.+)", this::one));
   }
 
   private void list(Exchange exchange) throws IOException, Refusal {

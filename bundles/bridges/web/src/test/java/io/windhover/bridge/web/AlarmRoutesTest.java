@@ -72,6 +72,7 @@ class AlarmRoutesTest {
             "[",
             "[]",
             "{\"comment\": 1}",
+            "{\"severity\": \"alarm\"}",
             "{\"comment\": \"" + "x".repeat(1001) + "\"}",
             "[".repeat(9000))) {
       assertThat(rig.post("/api/alarms/4/acknowledge", body, ANN).status()).isEqualTo(400);

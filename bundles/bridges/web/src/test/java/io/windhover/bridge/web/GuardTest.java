@@ -120,8 +120,10 @@ class GuardTest {
           .isEqualTo(415);
       assertThat(rig.post("/api/session", LOGIN, "Origin: http://localhost:8080").status())
           .isEqualTo(200);
-      assertThat(rig.get("/", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Mode: navigate").head())
+      String link = "Sec-Fetch-Site: cross-site\r\nSec-Fetch-Mode: navigate";
+      assertThat(rig.get("/", link, "Sec-Fetch-Dest: document").head())
           .contains(" 200 ", "frame-ancestors 'none'");
+      assertThat(rig.get("/api/tags", link, "Sec-Fetch-Dest: iframe").status()).isEqualTo(403);
     }
   }
 
@@ -147,7 +149,8 @@ class GuardTest {
       assertThat(rig.post("/api/faults", INJECT).status()).isEqualTo(401);
       Simulator simulator = new Simulator(new ArrayList<>());
       rig.services.faults = simulator;
-      for (String other : List.of(CLOSED, OPEN + "http: {host: 0.0.0.0}")) {
+      String wired = OPEN.replace("kind: structure", "kind: structure, stream: {port: 5000}");
+      for (String other : List.of(CLOSED, OPEN + "http: {host: 0.0.0.0}", wired)) {
         rig.appliance.reconfigure(Turbines.of(other));
         assertThat(rig.post("/api/faults", INJECT).status()).isEqualTo(401);
         assertThat(rig.post("/api/faults", INJECT, basic("ann:secret")).status()).isEqualTo(404);

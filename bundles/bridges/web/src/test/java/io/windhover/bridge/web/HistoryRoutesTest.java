@@ -114,8 +114,8 @@ class HistoryRoutesTest {
 
   @Test
   void noExportedTextIsAFormula() throws IOException {
-    rig.services.history = new Past(List.of(Reading.of(REASON, "=1+\"1\";@x\nend", TIME)));
+    rig.services.history = new Past(List.of(Reading.of(REASON, "=1+\"1\";@x\nend;\"=2", TIME)));
     assertThat(rig.get("/api/history.csv?tag=T.Reason").text())
-        .endsWith(",\"'=1+\"\"1\"\";'@x end\",GOOD\r\n");
+        .endsWith(",\"'=1+\"\"1\"\";'@x end;'\"\"=2\",GOOD\r\n");
   }
 }
