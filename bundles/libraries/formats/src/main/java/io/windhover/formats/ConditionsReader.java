@@ -97,7 +97,8 @@ final class ConditionsReader {
     Optional<Double> ratio =
         column.field() == Field.GENERATOR_SPEED ? gearRatio() : Optional.of(1.0);
     if (ratio.isPresent()) {
-      Arrays.setAll(numbers, row -> numbers[row] / ratio.get());
+      double divisor = ratio.get();
+      Arrays.setAll(numbers, row -> numbers[row] / divisor);
       values.put(column.field().condition(), numbers);
     } else if (settings.columns().containsKey(column.field().key())) {
       throw source.error(lacksRatio(column));
@@ -164,6 +165,9 @@ final class ConditionsReader {
                   + " give different conditions for one time; if they are of two turbines, set conditions.columns.turbine in turbine.yaml, and if the clocks went back, conditions.timeZone");
         }
       }
+    }
+    if (kept == seconds.length && TimeOrder.neverFalls(seconds)) {
+      return seconds;
     }
     int[] rows = Arrays.copyOf(order, kept);
     values.replaceAll((condition, column) -> pick(column, rows));

@@ -96,6 +96,11 @@ class ConditionsTableTest {
           time,yaw,Yaw~2026-01-01,1,2~    | ''                      | columns 2 and 3
           time,yaw~02/01/2026,1~          | ''                      | set conditions.dates
           Local time,yaw~2026-01-01,1~    | ''                      | set conditions.timeZone
+          Time (EST),yaw~2026-01-01,1~    | ''                      | set conditions.timeZone
+          time,TZ,yaw~2026-01-01,CET,1~   | ''                      | set conditions.timeZone
+          Time zone: (UTC+01:00) Berlin~time,yaw~2026-01-01,1~ | '' | set conditions.timeZone
+          time,ws,yaw~2026-01-01,8 m/s,1~ | ''                      | "8 m/s" is not a number
+          time,yaw~2026-01-01 09:00-09:10,1~ | ''                   | is not a time
           time,temperature~2026-01-01,280 | ''                      | conditions.units.temperature
           time,genRpm~2026-01-01,1~       | ''                      | conditions.gearRatio
           time,wtg,yaw~2026-01-01,A,1~    | turbine: B              | has no rows of "B"
@@ -123,6 +128,11 @@ class ConditionsTableTest {
           time,Wind speed (max),Wind speed (avg),rpm,power,pitch~@,11,8,12,1500000,-9999 | units: {power: W}
           time,ws,rpm,power,Temp [%]~@,8,,1500,7~@,,12,1500,7 | columns: {temperature: none}
           @,8,12,1500~2026-01-02,1,2,3 | columns: {windSpeed: 2, rotorSpeed: 3, power: 4}
+          Horodatage;Éolienne;Vitesse du vent;Vitesse rotor;Puissance~@;E1;1;2;3~@;E2;8;12;1500 | turbine: E2
+          Anlage;Zeit;Wind Ø;Drehzahl Ø;Leistung Ø~A;@;8;12;1500~A;2026-01-02;1;2;3~Summe;;9;14;1503 | ''
+          time,A_Ambient WindSpeed Avg. (1),A_Rotor RPM Avg. (2),A_Grid Production Power Avg. (3)~@,8,12,1500 | turbine: A
+          time,ws,rpm,power,yaw,pitch,temp~@,8,12,1500,9999,32767,<NA> | ''
+          time,ws,rpm,power,yaw~@,8,12,1500,3.4e38~2026-01-02,1,2,3,4 | ''
           time,ws,rpm,power~46023,8,12,1500~46023.00694,1,2,3 | ''
           time,ws,rpm,power~@,1,2,3~2026-01-01T00:10Z,8,12,1500 | stamps: end
           """)
@@ -135,6 +145,42 @@ class ConditionsTableTest {
                 .with(Condition.WIND_SPEED, 8)
                 .with(Condition.ROTOR_SPEED, 12)
                 .with(Condition.POWER, 1500));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          time                            | Wed Jul  1 10:00:00 UTC 2026        | ''
+          time                            | 2026-07-01 12:00:00 +0200 CEST      | ''
+          time                            | 01.07.2026 10:00 Uhr                | ''
+          time                            | 01/07/2026 10h00                    | dates: dayFirst
+          Interval                        | 01.07.2026 10:00 - 01.07.2026 10:10 | ''
+          Zeit (MEZ/MESZ)                 | 2026-07-01 12:00                    | ''
+          Time (CET)                      | 2026-07-01 11:00                    | timeZone: UTC+1
+          Time (CET)                      | 2026-07-01 12:00                    | timeZone: UTC
+          Time (UTC + 0530)               | 2026-07-01 15:30                    | ''
+          Date/Time (Europe/Paris)        | 2026-07-01 12:00                    | ''
+          Time zone: Europe/Berlin~time   | 2026-07-01 12:00                    | ''
+          Time zone: UTC~time             | 2026-07-01 10:00                    | timeZone: Europe/Berlin
+          TimeStamp,TimeStampUTC          | 2026-07-01 12:00,2026-07-01 10:00   | ''
+          """)
+  void findsTheInstantOfARow(String heading, String time, String section) throws IOException {
+    String text = heading + ",power~" + time + ",5~" + time.replace("2026", "2027") + ",6~";
+    ConditionsTable table = read(text.replace('~', '\n'), section);
+    Instant start = Instant.parse("2026-07-01T10:00:00Z");
+
+    assertThat(table.during(start.minusSeconds(1), 1)).isEqualTo(Conditions.NONE);
+    assertThat(table.during(start, 1).get(Condition.POWER)).hasValue(5);
+  }
+
+  @Test
+  void notesAConditionThatHoldsWords() throws IOException {
+    assertThat(read("wind,pitch\n8,Comm Fail\n", "").notes())
+        .singleElement()
+        .asString()
+        .contains("\"pitch\" is left out");
   }
 
   @Test

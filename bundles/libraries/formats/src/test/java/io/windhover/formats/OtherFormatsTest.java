@@ -60,6 +60,35 @@ class OtherFormatsTest {
   }
 
   @Test
+  void aWorkbookCannotMultiplyItsSize() {
+    Map<String, String> commented = Saved.workbook("a\n1");
+    commented.compute("xl/workbook.xml", (name, xml) -> "<!--" + "x".repeat(2 << 20) + "-->" + xml);
+    Map<String, String> shared = Saved.workbook("a\n1");
+    shared.replaceAll((name, xml) -> xml.replaceAll("<sheet [^>]*>", "$0$0"));
+
+    assertThatThrownBy(() -> read(Saved.zip(commented))).hasMessageContaining("a tag or a comment");
+    assertThatThrownBy(() -> read(Saved.zip(shared))).hasMessageContaining("two sheets share");
+  }
+
+  @Test
+  void aWorkbookIsHeldToTheSizesThatItClaims() throws IOException {
+    assertThatThrownBy(() -> read(claiming(20 << 20))).hasMessageContaining("limit of 32 MB");
+    assertThatThrownBy(() -> read(claiming(10))).hasMessageContaining("longer than it says");
+  }
+
+  /** A workbook whose list of contents gives every member this size. */
+  private static byte[] claiming(int size) throws IOException {
+    ByteBuffer zip =
+        ByteBuffer.wrap(Saved.zip(Saved.workbook("a\n1"))).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = 0; at + 28 <= zip.limit(); at++) {
+      if (zip.getInt(at) == 0x02014b50) {
+        zip.putInt(at + 24, size);
+      }
+    }
+    return zip.array();
+  }
+
+  @Test
   void aWorkbookFollowsNoEntity() throws IOException {
     Path secret = Files.writeString(folder.resolve("secret"), "4711");
     Map<String, String> members = Saved.workbook("a\n1");

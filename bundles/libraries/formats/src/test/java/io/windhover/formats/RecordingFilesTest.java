@@ -138,6 +138,31 @@ class RecordingFilesTest {
     assertThat(read("a~1", "rate: 1").time()).isEqualTo(Instant.EPOCH);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          millis,a,b~5000,1,4~5040,2,5~5080,3,6                                              | ''
+          Time - Plot 0,a,Time - Plot 1,b~0,1,0,4~0.04,2,0.04,5~0.08,3,0.08,6                | ''
+          Time - Plot 0,a,Time - Plot 1,b~0,1,0,4~1,2,1,5~2,3,2,6                            | rate: 25
+          Hour,Minute,Second,a,b~9,5,0,1,4~9,5,0.04,2,5~9,5,0.08,3,6                         | rate: 25
+          time,Millisecond,a,b~0,0,1,4~0.04,40,2,5~0.08,80,3,6                               | ''
+          N°;a;b~1;1;4~2;2;5~3;3;6                                                           | rate: 25
+          x-axis,1,2~second,m/s2,m/s2~0,1,4~0.04,2,5~0.08,3,6                                | ''
+          Time (s)  Acc X (m/s2)  Acc Y (m/s2)~0.00  1  4~0.04  2  5~0.08  3  6              | ''
+          time a b~1 0 1 4~2 0.04 2 5~3 0.08 3 6                                             | ''
+          time;a;b;;;~0;1;4;;;~0,04;2;5;;RMS;2,2~0,08;3;6;;;~;;;;Max;6                       | ''
+          ;time;a;b~;0;1;4~;0,04;2;5~;0,08;3;6~;Total;6;15                                   | ''
+          """)
+  void takesOnlyTheSamplesAsChannels(String table, String measurement) throws IOException {
+    Recording recording = read(table, measurement);
+
+    assertThat(recording.rate()).isEqualTo(25);
+    assertThat(recording.signals().stream().map(signal -> signal.samples()))
+        .containsExactly(new double[] {1, 2, 3}, new double[] {4, 5, 6});
+  }
+
   @Test
   void findsTheMeasurementByPattern() {
     RecordingFiles files =

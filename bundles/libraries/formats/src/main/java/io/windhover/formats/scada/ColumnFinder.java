@@ -27,7 +27,8 @@ public final class ColumnFinder {
   private static final int LISTED_COLUMNS = 40;
   private static final Pattern TURBINE =
       Pattern.compile(
-          "((wind)?turbine|wtg?|wea|wec|anlagen?|asset|unit|station|device|plant|instance)(name|id|no|nr|number|nummer)?");
+          "((wind)?turbine|wtg?|wea|wec|anlagen?|[eé]olienne|asset|unit|station|device|plant|instance)(name|id|no|nr|number|nummer)?");
+  private static final Pattern NUMBERED = Pattern.compile("(?<=\\.) \\(\\d+\\)$");
   private static final Pattern SPREAD =
       Pattern.compile("min(imum)?|max(imum)?|std\\w*|sd|dev|sigma");
 
@@ -109,9 +110,9 @@ public final class ColumnFinder {
     for (Pattern pattern : patterns) {
       List<Hit> hits =
           columns()
-              .filter(table::mayHoldValues)
               .boxed()
               .flatMap(index -> match(pattern, index).stream())
+              .filter(this::holdsValues)
               .toList();
       if (!hits.isEmpty()) {
         requireOne(hits.stream().mapToInt(Hit::index).toArray(), field.key());
@@ -121,11 +122,25 @@ public final class ColumnFinder {
     return Optional.empty();
   }
 
+  private boolean holdsValues(Hit hit) {
+    if (table.mayHoldValues(hit.index)) {
+      return true;
+    }
+    table
+        .source()
+        .note(
+            "column "
+                + FormatException.quote(heading(hit.index).text())
+                + " is left out, as its first rows hold words");
+    return false;
+  }
+
   /** Brackets may hold the statistic and not the unit, so the whole heading is tried first. */
   private Optional<Hit> match(Pattern pattern, int index) {
     Heading heading = heading(index);
     String bracket = Heading.key(heading.unit());
-    String key = Heading.key(heading.name());
+    // Vestas numbers its columns, as in "Rotor RPM Avg. (12)".
+    String key = Heading.key(NUMBERED.matcher(heading.name()).replaceFirst(""));
     Matcher match =
         pattern.matcher(
             pattern.matcher(key).matches() ? key : ownName.matcher(key).replaceFirst(""));

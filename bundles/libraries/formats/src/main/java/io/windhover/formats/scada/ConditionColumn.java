@@ -27,16 +27,25 @@ public record ConditionColumn(
           -9999.0,
           -99_999.0,
           -999_999.0,
+          -32_768.0,
+          32_767.0,
+          65_535.0,
           99_999.0,
           999_999.0);
 
   private static final double FASTEST_WIND = 120;
   private static final double MOST_DEGREES = 200;
+
+  /** Degrees; a nacelle's position may count the turns of its cable. */
+  private static final double WIDEST_ANGLE = 1800;
+
   private static final double MOST_OF_RATED = 3;
 
   /** A value in the condition's unit; NaN for a code that stands for none. */
   public double convert(double stored) {
-    return Math.abs(stored) >= 999 && NO_VALUE.contains(stored)
+    // A large turbine does give 9999 kW.
+    return Math.abs(stored) >= 999
+            && (NO_VALUE.contains(stored) || (stored == 9999 && field != Field.POWER))
         ? Double.NaN
         : toOwnUnit.applyAsDouble(stored);
   }
@@ -51,9 +60,13 @@ public record ConditionColumn(
           case WIND_SPEED -> FASTEST_WIND;
           case TEMPERATURE -> MOST_DEGREES;
           case POWER -> MOST_OF_RATED * ratedPower.orElse(Double.POSITIVE_INFINITY);
-          case ROTOR_SPEED, GENERATOR_SPEED, YAW, PITCH -> Double.POSITIVE_INFINITY;
+          case YAW, PITCH -> WIDEST_ANGLE;
+          case ROTOR_SPEED, GENERATOR_SPEED -> Double.POSITIVE_INFINITY;
         };
-    long beyond = DoubleStream.of(values).filter(value -> Math.abs(value) > most).count();
+    long beyond = 0;
+    for (double value : values) {
+      beyond += Math.abs(value) > most ? 1 : 0;
+    }
     if (beyond > 0
         && 4 * beyond >= DoubleStream.of(values).filter(Double::isFinite).count()
         && (beyond > 1 || values.length == 1)) {

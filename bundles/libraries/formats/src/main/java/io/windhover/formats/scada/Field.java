@@ -23,35 +23,35 @@ public enum Field {
   ROTOR_SPEED(
       Condition.ROTOR_SPEED,
       "rotorspeed",
-      "(wrot)?(rotor|rot|rtr)(speed|spd|rpm|drehzahl)|wtcmainsrpm|(mainshaft|lss)(speed|rpm)|drehzahlrotor",
-      "rs|rpm"),
+      "(wrot)?(rotor|rot|rtr)(speed|spd|rpm|drehzahl)|wtcmainsrpm|(mainshaft|lss)(speed|rpm)|drehzahlrotor|vitesse(du)?rotor",
+      "rs|rpm|drehzahl"),
   /** It stands in for the rotor's speed, over the gear ratio. */
   GENERATOR_SPEED(
       Condition.ROTOR_SPEED,
       "generatorspeed",
-      "(wtc|wgen)?(generator|gen|gn)(speed|spd|rpm|drehzahl)|wgenspd|hss(speed|rpm)|drehzahlgenerator",
+      "(wtc|wgen)?(generator|gen|gn)(speed|spd|rpm|drehzahl)|wgenspd|hss(speed|rpm)|drehzahlgenerator|vitesse(dela)?g[eé]n[eé]ratrice",
       "ds"),
   YAW(
       Condition.YAW,
       "yaw",
-      "yaw(angle|position|pos|direction)|(nacelle|nac)(position|pos|direction|dir|angle|heading|orientation|yaw)|wtc(scyawpos|nacelpos)|wnacdir|wyawyawang|gondel(position|richtung)",
+      "yaw(angle|position|pos|direction)|(nacelle|nac)(position|pos|direction|dir|angle|heading|orientation|yaw)|wtc(scyawpos|nacelpos)|wnacdir|wyawyawang|gondel(position|richtung)|(position|orientation)(dela)?nacelle",
       "ya|azimuth?"),
   PITCH(
       Condition.PITCH,
       "pitch",
-      "(blades?|blds?|collective)?pitch(angle|position|pos)?|bladeangle(pitchposition)?|wrotblpthang(val)?|(pitch|blatt)winkel",
+      "(blades?|blds?|collective)?pitch(angle|position|pos)?|bladeangle(pitchposition)?|wrotblpthang(val)?|(pitch|blatt)winkel|angle(de|des)?(pales?|calage)",
       "(blades?|blds?)?pitch(angle|position|pos)?(blade)?[a1]|blade[a1](pitch)?(angle|position)?|bladeangle(pitchposition)?[a1]|wtcpitcposa",
       "ba"),
   POWER(
       Condition.POWER,
       "power",
-      "(wtc|lv|grid)?(active|act|real)(power|pwr)|(power|pwr)(active|output)|(grid|electrical|output)power|grdprodpwr|wturw|(wirk)?leistung|puissance(active)?|potencia(activa)?",
+      "(wtc|lv|grid)?(active|act|real)(power|pwr)|(power|pwr)(active|output)|(grid|electrical|output)power|grdprodpwr|gridproductionpower|wturw|(wirk)?leistung|puissance(active)?|potencia(activa)?",
       "(generator|gen)(power|pwr)",
       "p|pwr"),
   TEMPERATURE(
       Condition.TEMPERATURE,
       "temperature",
-      "(ambient|amb|outdoor|outside|external|ext|air|env|environment)(temperature|temp|tmp)|(temperature|temp)(ambient|outdoor|outside)|wtcambietmp|wmetenvtmp|(au(ss|ß)en|umgebungs)temperatur",
+      "(ambient|amb|outdoor|outside|external|ext|air|env|environment)(temperature|temp|tmp)|(temperature|temp)(ambient|outdoor|outside)|wtcambietmp|wmetenvtmp|(au(ss|ß)en|umgebungs)temperatur|temp[eé]rature(ext[eé]rieure|ambiante)",
       "nacelleambienttemperature|airtc?",
       "ot|temp|temperatur");
 

@@ -44,7 +44,12 @@ public final class Limits {
    * hundredth.
    */
   static long unpacked(long packed) {
-    return Math.min(Math.max(32 << 20, 100 * packed), Math.min(32 * SAMPLES, 2000 << 20));
+    return Math.min(allMembers(packed), Math.min(32 * SAMPLES, 2000 << 20));
+  }
+
+  /** The same for the members of an archive together, which are not in memory at one time. */
+  static long allMembers(long packed) {
+    return Math.max(32 << 20, 100 * packed);
   }
 
   /** A file within the limit can still find the heap full of other things. */

@@ -40,7 +40,11 @@ public final class Unpacked extends InputStream {
     if (entry.getSize() > limit) {
       throw tooLarge(file, limit, false);
     }
-    return new Unpacked(file, new Verified(zip.getInputStream(entry), entry.getCrc()), limit);
+    long together = Limits.allMembers(Files.size(file));
+    if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > (double) together) {
+      throw tooLarge(file, together, false);
+    }
+    return new Unpacked(file, new Verified(zip.getInputStream(entry), entry), limit);
   }
 
   static InputStream gzip(Path file) throws IOException {
@@ -113,18 +117,26 @@ public final class Unpacked extends InputStream {
         cut);
   }
 
-  /** {@link ZipFile} checks no checksum, and a damaged digit would pass for a sample. */
+  /**
+   * {@link ZipFile} checks neither size nor checksum, and a damaged digit would pass for a sample.
+   */
   private static final class Verified extends CheckedInputStream {
     private final long expected;
+    private long left;
 
-    Verified(InputStream content, long expected) {
+    Verified(InputStream content, ZipEntry entry) {
       super(content, new CRC32());
-      this.expected = expected;
+      expected = entry.getCrc();
+      left = entry.getSize();
     }
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
       int got = super.read(target, offset, length);
+      left -= Math.max(0, got);
+      if (left < 0) {
+        throw new ZipException("a member is longer than it says");
+      }
       if (got < 0 && getChecksum().getValue() != expected) {
         throw new ZipException("wrong checksum");
       }

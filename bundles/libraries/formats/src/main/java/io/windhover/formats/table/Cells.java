@@ -10,7 +10,7 @@ public final class Cells {
   /** As loggers, databases, C libraries and spreadsheets in several languages write them. */
   private static final Pattern GAP =
       Pattern.compile(
-          "(?i)|-{1,3}|[\u2013\u2014?\"]|[-+]?(nan(\\(ind\\))?|inf(inity)?|\u221e|1[.,]#(ind|inf|qnan)0*)|n/?a|nat|null|none|\\\\N"
+          "(?i)|-{1,3}|[\u2013\u2014?\"]|[-+]?(nan(\\(ind\\))?|inf(inity)?|\u221e|1[.,]#(ind|inf|qnan)0*)|n/?a|[nk]\\. ?[av]\\.|<na>|no ?data|bad|missing|nat|null|none|\\\\N"
               + "|#(n/?[avdb]|div/0!|value!|num!|ref!|null!|wert!|zahl!|bezug!|valeur!|nombre!|name\\?)");
 
   private static final int LONGEST_GAP = 16;

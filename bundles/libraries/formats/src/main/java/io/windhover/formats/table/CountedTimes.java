@@ -149,7 +149,7 @@ final class CountedTimes extends TimeColumn {
     if (unix.isPresent() || (isSerialDay() && dated)) {
       return unix.orElse(DAY);
     }
-    if (!heading().unit().isEmpty() && TimeHeading.zone(heading()).isEmpty()) {
+    if (!heading().unit().isEmpty() && TableZone.named(heading()).isEmpty()) {
       throw table
           .row()
           .error(

@@ -70,15 +70,20 @@ final class HeadFinder {
                 line.hasValue()
                     || (line.isAllGaps() && !line.filled().stream().allMatch("-"::equals)));
     for (int at = Math.max(0, data - MAX_HEADER_ROWS); at + 1 < data; at++) {
-      if (isNames(lines.get(at))
-          && !lines.get(at + 1).hasValue()
-          && isUnits(lines.get(at + 1), lines.get(at))) {
+      if (areNamesAndUnits(lines.get(at), lines.get(at + 1))) {
         return head("", at, lines.get(at + 1), data);
       }
     }
     return isSpoiltSample(names)
         ? head("", names - 1, NO_LINE, names)
         : head("", names, NO_LINE, data);
+  }
+
+  private boolean areNamesAndUnits(Line names, Line units) {
+    boolean named =
+        isNames(names)
+            || (isPartlyNumbered(names) && units.filled().stream().allMatch(Heading::isUnit));
+    return named && !units.hasValue() && isUnits(units, names);
   }
 
   /** In a single column a bad first sample looks like a heading, and the heading like a title. */

@@ -6,6 +6,7 @@ import io.windhover.formats.time.Timestamp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -49,20 +50,37 @@ final class Headings {
     return new Line(line.index(), cells, line.comment());
   }
 
-  /** Spaces make a cell of a comment's mark, and two of a timestamp that has one heading. */
   private static List<String> aligned(Line line, List<Line> rows, boolean spaced) {
-    List<String> cells =
-        new ArrayList<>(spaced ? line.filled() : line.cells().subList(0, line.width()));
-    if (spaced && !rows.isEmpty() && cells.size() == rows.get(0).width() - 1) {
-      Line row = rows.get(0);
-      IntStream.range(0, cells.size())
-          .filter(
-              column ->
-                  Timestamp.parse(row.cell(column)).isPresent()
-                      && TimeOfDay.parse(row.cell(column + 1)).isPresent())
-          .findFirst()
-          .ifPresent(column -> cells.add(column, ""));
+    if (!spaced) {
+      return line.cells().subList(0, line.width());
     }
-    return cells;
+    // Spaces make a cell of a comment's mark.
+    List<String> cells = new ArrayList<>(line.filled());
+    int width = rows.isEmpty() ? cells.size() : rows.get(0).width();
+    if (cells.size() == width - 1) {
+      withoutHeading(rows).ifPresent(column -> cells.add(column, ""));
+    }
+    return cells.size() > width && upToUnits(cells).size() == width ? upToUnits(cells) : cells;
+  }
+
+  /** The date of a timestamp that a space has parted, or the row names that R writes. */
+  private static OptionalInt withoutHeading(List<Line> rows) {
+    Line row = rows.get(0);
+    boolean numbered =
+        rows.size() > 2
+            && IntStream.range(0, rows.size())
+                .allMatch(at -> rows.get(at).cell(0).equals(String.valueOf(at + 1)));
+    return IntStream.range(0, row.width() - 1)
+        .filter(
+            column ->
+                numbered
+                    || (Timestamp.parse(row.cell(column)).isPresent()
+                        && TimeOfDay.parse(row.cell(column + 1)).isPresent()))
+        .findFirst();
+  }
+
+  /** Joins the words of names such as "Acc X (g)", each of which ends with its unit. */
+  private static List<String> upToUnits(List<String> words) {
+    return List.of(String.join(" ", words).split("(?<=[\\])]) "));
   }
 }

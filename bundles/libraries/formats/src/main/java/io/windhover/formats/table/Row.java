@@ -128,6 +128,11 @@ public final class Row {
     return new FormatException(source.path(), "line " + line + ": " + cause, cutOff);
   }
 
+  /** Leaves out the cells from this one on. */
+  void cutAt(int column) {
+    count = Math.min(count, column);
+  }
+
   boolean isTyped(int column) {
     return anyTyped && typed.get(column);
   }

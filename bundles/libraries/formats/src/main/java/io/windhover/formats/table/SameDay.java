@@ -3,7 +3,7 @@ package io.windhover.formats.table;
 import io.windhover.formats.source.Bytes;
 import io.windhover.formats.time.TimeOfDay;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * Reads a timestamp that differs from an earlier one in its time of day alone. Nearly all in a file
@@ -12,6 +12,7 @@ import java.util.Locale;
 final class SameDay {
   private static final long NANOS = 1_000_000_000;
   private static final int HALF_DAY = 12;
+  private static final Pattern HALF = Pattern.compile("(?i)[\\d ][ap]\\.?m\\b");
 
   private byte[] before = new byte[0];
   private byte[] after = new byte[0];
@@ -50,8 +51,7 @@ final class SameDay {
         digits++) {
       hour--;
     }
-    String half = row.text(column).toLowerCase(Locale.ROOT).replace(".", "");
-    twelveHours = half.matches(".*[\\d ][ap]m\\b.*");
+    twelveHours = HALF.matcher(row.text(column)).find();
     at = hour;
     knownNanos = nanos(bytes, row.end(column));
     if (knownNanos < 0

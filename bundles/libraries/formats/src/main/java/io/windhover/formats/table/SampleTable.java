@@ -21,7 +21,9 @@ import java.util.stream.Stream;
 final class SampleTable {
   private static final Pattern ROW_NUMBER =
       Pattern.compile(
-          "index|idx|row|record|sample|(row|record|sample)(no|number|index)|n[or]|unnamed0");
+          "index|idx|row|record|sample|(row|record|sample)(no|number|index)|n[or]|recnbr|scan|zeile|unnamed0");
+  private static final Pattern PART_OF_A_TIME =
+      Pattern.compile("year|month|day|hour|minute|second|milliseconds?|msec|ms");
   private static final Pattern FREQUENCY =
       Pattern.compile("f|freq|frequency|frequenz|order|(f|freq|frequency)hz");
 
@@ -48,7 +50,7 @@ final class SampleTable {
       if (time.isPresent() && time.get().occupies(column)) {
         continue;
       }
-      if (time.isPresent() && !heading.text().isEmpty() && heading.equals(time.get().heading())) {
+      if (time.isPresent() && areTwins(heading, time.get().heading())) {
         alike.add(column);
       } else if (!isRowNumber(table, column)
           && !SampleColumn.isForRemarks(table, column)
@@ -63,12 +65,18 @@ final class SampleTable {
   /** An empty heading before named ones is what pandas and R write. */
   static boolean isRowNumber(Table table, int column) {
     List<Heading> headings = table.headings();
-    String key = Heading.key(headings.get(column).text());
+    String text = headings.get(column).text();
+    String key = Heading.key(text);
     boolean unnamed =
         key.isEmpty() && column == 0 && headings.size() > 1 && !headings.get(1).text().isEmpty();
     List<String> samples = table.head().samples(column);
+    // A chart that was given no interval counts its points.
     return headings.size() > 1
-        && (unnamed || key.equals("recordrn") || ROW_NUMBER.matcher(key).matches())
+        && (unnamed
+            || TimeHeading.isOfAPlot(text)
+            || text.equals("N°")
+            || key.equals("recordrn")
+            || ROW_NUMBER.matcher(key).matches())
         && !samples.isEmpty()
         && samples.stream().allMatch(cell -> cell.matches("\\d{1,9}"));
   }
@@ -128,7 +136,21 @@ final class SampleTable {
   }
 
   private boolean isAnotherTime(int column) {
-    return time.isPresent() && TimeHeading.countsTime(table.headings().get(column), false, false);
+    Heading heading = table.headings().get(column);
+    if (isPartOfATime(heading)) {
+      return time.isPresent()
+          || table.headings().stream().filter(SampleTable::isPartOfATime).count() > 2;
+    }
+    return time.isPresent() && TimeHeading.countsTime(heading, false, false);
+  }
+
+  private static boolean isPartOfATime(Heading heading) {
+    return PART_OF_A_TIME.matcher(Heading.key(heading.text())).matches();
+  }
+
+  private static boolean areTwins(Heading one, Heading other) {
+    return (!one.text().isEmpty() && one.equals(other))
+        || (TimeHeading.isOfAPlot(one.name()) && TimeHeading.isOfAPlot(other.name()));
   }
 
   private void readTimed(TimeColumn clock) throws IOException {

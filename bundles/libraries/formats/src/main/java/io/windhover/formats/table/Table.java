@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A cursor over the data of a table. Recordings and conditions both come through here. */
 public final class Table implements Closeable {
@@ -24,7 +25,10 @@ public final class Table implements Closeable {
   private final Numbers numbers;
   private final int columns;
   private final int required;
-  private final boolean beginsWithValues;
+
+  /** The first column of numbers or times; -1 if there is none. */
+  private final int firstValues;
+
   private int toSkip;
   private long repeatedHeader;
 
@@ -35,7 +39,11 @@ public final class Table implements Closeable {
     columns = layout.head.headings().size();
     numbers = new Numbers(this, columns, layout.customary);
     toSkip = layout.head.rows();
-    beginsWithValues = layout.head.samples(0).stream().anyMatch(Cells::isValue);
+    firstValues =
+        IntStream.range(0, columns)
+            .filter(at -> layout.head.samples(at).stream().anyMatch(Cells::isValue))
+            .findFirst()
+            .orElse(-1);
     rows = layout.opener.open();
     required = rows.omitsEmptyCells() ? 0 : layout.head.requiredCells();
   }
@@ -95,10 +103,15 @@ public final class Table implements Closeable {
     return numbers.read(row, column);
   }
 
-  /** Whether the table's first rows have a number or a time in this column, or nothing but gaps. */
+  /**
+   * Whether the table's first rows have what begins like a number in this column, or nothing but
+   * gaps.
+   */
   public boolean mayHoldValues(int column) {
     List<String> samples = layout.head.samples(column);
-    return samples.isEmpty() || samples.stream().anyMatch(Cells::isValue);
+    return samples.isEmpty()
+        || samples.stream()
+            .anyMatch(cell -> Cells.isValue(cell) || Character.isDigit(cell.charAt(0)));
   }
 
   @Override
@@ -143,6 +156,10 @@ public final class Table implements Closeable {
           return skipFooter();
         }
       }
+      if (row.count() > columns && hasNotesBeside()) {
+        source.note("cells to the right of the table are left out");
+        row.cutAt(columns);
+      }
       int width = row.width();
       if (width > columns || (width > 0 && row.count() < required)) {
         throw row.error(
@@ -155,6 +172,19 @@ public final class Table implements Closeable {
       return true;
     }
     return false;
+  }
+
+  /**
+   * Whether an empty column sets further cells apart. A spreadsheet gives all rows one length,
+   * which a stray separator does not.
+   */
+  private boolean hasNotesBeside() {
+    return row.width() > columns
+        && row.isEmpty(columns)
+        && (rows.omitsEmptyCells()
+            || (layout.head.data().size() > 1
+                && layout.head.data().stream()
+                    .allMatch(line -> line.cells().size() == row.count())));
   }
 
   private boolean endsInDigit(int column) {
@@ -177,18 +207,28 @@ public final class Table implements Closeable {
   }
 
   private boolean isFooter() {
-    String first = row.text(0);
-    return beginsWithValues
-        && Cells.isWord(first)
-        && (SUMMARY.matcher(first).matches() || (row.width() == 1 && columns > 1));
+    if (firstValues < 0 || row.beginsLikeValue(firstValues)) {
+      return false;
+    }
+    int label = firstFilled();
+    String text = row.text(label);
+    return label <= firstValues
+        && !Cells.isValue(row.text(firstValues))
+        && Cells.isWord(text)
+        && (SUMMARY.matcher(text).matches()
+            || (label == firstValues && row.width() == label + 1 && columns > label + 1));
+  }
+
+  private int firstFilled() {
+    return IntStream.range(0, row.count()).filter(at -> !row.isEmpty(at)).findFirst().orElse(0);
   }
 
   /** Totals and closing words end the table, provided that no data follows them. */
   private boolean skipFooter() throws IOException {
-    FormatException amidData = row.error(0, "stands among the data; remove that row");
+    FormatException amidData = row.error(firstFilled(), "stands among the data; remove that row");
     source.note("line " + row.line() + " and any below it are left out, as they hold no data");
     while (rows.read(row)) {
-      if (Cells.isValue(row.text(0))) {
+      if (Cells.isValue(row.text(firstValues))) {
         throw amidData;
       }
     }

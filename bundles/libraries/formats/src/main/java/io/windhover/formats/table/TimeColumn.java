@@ -4,7 +4,6 @@ import io.windhover.formats.FileSettings.DecimalMark;
 import io.windhover.formats.FormatException;
 import io.windhover.formats.source.Doubles;
 import io.windhover.formats.source.LineNumbers;
-import io.windhover.formats.source.Source;
 import io.windhover.formats.time.TimeOfDay;
 import io.windhover.formats.time.TimeOrder;
 import io.windhover.formats.time.WallClock;
@@ -47,17 +46,15 @@ public abstract sealed class TimeColumn permits CountedTimes, WrittenTimes {
   TimeColumn(Table table, int column) {
     this.table = table;
     this.column = column;
-    Source source = table.source();
     clock =
         new WallClock(
-            source,
-            TimeHeading.zone(table.headings().get(column))
-                .or(source.settings()::timeZone)
-                .orElse(ZoneOffset.UTC));
+            table.source(),
+            TableZone.of(table, table.headings().get(column)).orElse(ZoneOffset.UTC));
   }
 
   /**
-   * The column that best tells when each row was: dates before numbers, and a start before an end.
+   * The column that best tells when each row was: dates before numbers, a start before an end, and
+   * a named zone before none.
    */
   public static Optional<TimeColumn> dated(Table table) {
     return written(table)
@@ -116,7 +113,8 @@ public abstract sealed class TimeColumn permits CountedTimes, WrittenTimes {
         .min(
             Comparator.comparing((WrittenTimes times) -> !times.hasDate())
                 .thenComparing(times -> !TimeHeading.isName(times.heading().name()))
-                .thenComparing(times -> Heading.key(times.heading().name()).contains("end")));
+                .thenComparing(times -> Heading.key(times.heading().name()).contains("end"))
+                .thenComparing(times -> TableZone.named(times.heading()).isEmpty()));
   }
 
   /** Digits alone are a date only under a heading that says so. */
@@ -156,7 +154,8 @@ public abstract sealed class TimeColumn permits CountedTimes, WrittenTimes {
             each ->
                 (TimeHeading.countsTime(headings.get(each), each == leading, rises(table, each))
                         || TimeHeading.isDate(headings.get(each)))
-                    && !hasTimes(table, each));
+                    && !hasTimes(table, each)
+                    && !SampleTable.isRowNumber(table, each));
     if (named.isEmpty() && headings.size() > 1 && all(table, leading, CountedTimes::isUnixTime)) {
       named = headings.get(leading).unit().isEmpty() ? OptionalInt.of(leading) : named;
     }

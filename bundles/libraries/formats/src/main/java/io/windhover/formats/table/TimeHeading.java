@@ -1,9 +1,6 @@
 package io.windhover.formats.table;
 
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,11 +10,12 @@ final class TimeHeading {
   private static final Pattern NAME =
       Pattern.compile(
           "(?:(?:local|utc|unix|posix|epoch|elapsed|rel|relative|sample|pc)?(?:time|timestamp)|date(?:and)?time|timeelapsed|elapsed|seconds|epoch|unix"
-              + "|(?:mess|uhr)?zeit|zeitstempel|datum(?:uhr)?zeit|tid|tijd|temps|tiempo|tempo|xvalue|t)(?:utc|local)?(?:in)?(s|sec|seconds|ms|us|μs|ns)?");
+              + "|(?:mess|uhr)?zeit|zeitstempel|datum(?:uhr)?zeit|tid|tijd|temps|tiempo|tempo|xvalue|horodatage|millis|micros|t)(?:utc|local)?(?:in)?(s|sec|seconds|ms|us|μs|ns)?");
+
+  /** A LabVIEW chart exports a time for each plot. */
+  private static final Pattern OF_A_PLOT = Pattern.compile("(?:Time|Zeit|Temps) - .+");
+
   private static final Pattern SHORT = Pattern.compile("t(s|sec|ms|us|μs|ns)?");
-  private static final Pattern ZONE =
-      Pattern.compile(
-          "(?<![A-Za-z])(?:(?i:UTC|GMT)(?: ?([+-]\\d\\d?(?::\\d\\d)?))?|([A-Z][a-z]+/[A-Z][A-Za-z_]+|[CEW]ET))(?![A-Za-z])");
   private static final Map<String, Double> SECONDS_PER_UNIT =
       Map.ofEntries(
           Map.entry("s", 1.0),
@@ -42,7 +40,11 @@ final class TimeHeading {
   private TimeHeading() {}
 
   static boolean isName(String name) {
-    return NAME.matcher(Heading.key(name)).matches();
+    return NAME.matcher(Heading.key(name)).matches() || isOfAPlot(name);
+  }
+
+  static boolean isOfAPlot(String name) {
+    return OF_A_PLOT.matcher(name).matches();
   }
 
   /**
@@ -52,7 +54,8 @@ final class TimeHeading {
    */
   static boolean countsTime(Heading heading, boolean first, boolean rising) {
     boolean inSeconds =
-        Heading.key(heading.unit()).matches("[mμun]?s|sec(onds)?") && !heading.unit().contains("/");
+        Heading.key(heading.unit()).matches("[mμun]?s|sec(onds?)?")
+            && !heading.unit().contains("/");
     if (SHORT.matcher(Heading.key(heading.name())).matches()) {
       return inSeconds
           || (first
@@ -69,7 +72,12 @@ final class TimeHeading {
 
   /** From its unit, or from the end of its name as in {@code time_ms}. */
   static Optional<Double> secondsPerUnit(Heading heading) {
-    Matcher name = NAME.matcher(Heading.key(heading.name()));
+    // Arduino's clocks are named for their units.
+    Matcher name =
+        NAME.matcher(
+            Heading.key(heading.name())
+                .replaceFirst("^millis$", "tms")
+                .replaceFirst("^micros$", "tus"));
     boolean suffixed =
         heading.unit().isEmpty()
             && name.matches()
@@ -79,20 +87,5 @@ final class TimeHeading {
         ? Optional.empty()
         : Optional.ofNullable(
             SECONDS_PER_UNIT.get(suffixed ? name.group(1) : Heading.key(heading.unit())));
-  }
-
-  /** The zone that it names, as in "Time (UTC+1)". */
-  static Optional<ZoneId> zone(Heading heading) {
-    Matcher match = ZONE.matcher(heading.text().replaceAll("(?<=[a-z])UTC", " UTC"));
-    if (!match.find()) {
-      return Optional.empty();
-    }
-    try {
-      String offset =
-          Objects.requireNonNullElse(match.group(1), "Z").replaceFirst("^([+-])(\\d:)", "$10$2");
-      return Optional.of(ZoneId.of(Objects.requireNonNullElse(match.group(2), offset)));
-    } catch (DateTimeException asInDateSlashTime) {
-      return Optional.empty();
-    }
   }
 }

@@ -1,6 +1,5 @@
 package io.windhover.formats.table;
 
-import io.windhover.formats.FileSettings;
 import io.windhover.formats.FileSettings.DateOrder;
 import io.windhover.formats.FormatException;
 import io.windhover.formats.time.DateOrders;
@@ -137,13 +136,13 @@ final class WrittenTimes extends TimeColumn {
   }
 
   private void requireZoneIfLocal() throws FormatException {
-    FileSettings settings = table.source().settings();
-    if (Heading.key(heading().text()).matches(".*(local|lokal|ortszeit).*")
-        && settings.timeZone().isEmpty()
-        && TimeHeading.zone(heading()).isEmpty()) {
+    if (TableZone.isOpen(table, heading())) {
       table
           .source()
-          .object(table.row().error(column, "is a local time; " + settings.set("timeZone")));
+          .object(
+              table
+                  .row()
+                  .error(column, "is a local time; " + table.source().settings().set("timeZone")));
     }
   }
 

@@ -26,9 +26,9 @@ public record TimeOfDay(long nanos, int period) {
   /** What Excel leaves of a timestamp with a fraction when it saves CSV. */
   private static final Pattern MINUTES = Pattern.compile("[0-5]?\\d:[0-5]\\d[.,]\\d+");
 
-  /** ISO's basic form, and the dots that Finland and Denmark write. */
+  /** ISO's basic form, the dots that Finland and Denmark write, and France's h. */
   private static final Pattern NO_COLONS =
-      Pattern.compile("^(\\d\\d?)\\.?(\\d\\d)(?:\\.?(\\d\\d)([.,]\\d+)?)?$");
+      Pattern.compile("^(\\d\\d?)[.h]?(\\d\\d)(?:\\.?(\\d\\d)([.,]\\d+)?)?$");
 
   /** What all of a cell spells, if that is a time with no date. */
   public static Optional<TimeOfDay> parse(String cell) {

@@ -41,9 +41,16 @@ public record Timestamp(
           "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?"
               + "(?:(?<first>\\d{1,4}|\\p{L}{3,9})(?<mark>\\. ?|[-/ ])(?<second>\\d\\d?|\\p{L}{3,9})(?:[.,] ?|[-/ ])(?<third>\\d{1,4})\\.?"
               + "|(?<compact>(?:19|20)\\d{6}))"
-              + "(?:(?:T|_|,? +(?:- +)?)(?<clock>\\d[\\d:.,]*+(?: ?[ap]\\.?m\\.?)?))?"
-              + " ?(?<zone>Z|[A-Z]{3,4})? ?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?",
+              + "(?:(?:T|_|,? +(?:- +)?)(?<clock>\\d[\\d:.,h]*+(?: ?[ap]\\.?m\\.?)?)(?: Uhr)?)?"
+              + " ?(?<zone>Z|[A-Z]{3,4})? ?(?:(?<offset>[+-]\\d\\d?(?::?(?:00|30|45))?)(?: [A-Z]{3,4})?)?(?:\\[[\\w/+-]+])?"
+              + "(?: - \\d+[-./]\\d+[-./]\\d+[ T][\\d:]+)?",
           Pattern.CASE_INSENSITIVE);
+
+  /** As C and Java print a date: Sat Mar 28 00:00:00 UTC 2026. */
+  private static final Pattern YEAR_AT_THE_END =
+      Pattern.compile(
+          "([A-Z][a-z]{2} [A-Z][a-z]{2}) +(\\d\\d?) ([\\d:.]+(?: [A-Z]{3,4})?) (\\d{4})");
+
   private static final List<Pattern> MONTHS =
       Stream.of(
               "jan.*|ene.*|jän.*",
@@ -78,9 +85,14 @@ public record Timestamp(
 
   private static final int LAST_SHORT_YEAR = 69;
 
-  /** What all of a cell spells, if that is a date in any order. Bare digits are a number. */
+  /**
+   * What all of a cell spells, if that is a date in any order. Bare digits are a number, and an
+   * interval is its start.
+   */
   public static Optional<Timestamp> parse(String cell) {
-    Matcher match = SPELLING.matcher(cell);
+    Matcher printed = YEAR_AT_THE_END.matcher(cell);
+    Matcher match =
+        SPELLING.matcher(printed.matches() ? printed.replaceFirst("$1 $2 $4 $3") : cell);
     if (cell.length() > MAX_LENGTH || !match.matches()) {
       return Optional.empty();
     }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
@@ -23,6 +24,9 @@ final class Part implements Closeable {
   private static final int MAX_DEPTH = 50;
   private static final int MAX_MEMBERS = 10_000;
 
+  /** The parser holds a whole tag or comment in memory before it reports it. */
+  private static final int MAX_MARKUP = 1 << 20;
+
   /** As many characters as a cell of Excel holds. */
   private static final int MAX_TEXT = 32_767;
 
@@ -31,6 +35,7 @@ final class Part implements Closeable {
   private final ZipFile zip;
   private final XMLStreamReader xml;
   private int depth;
+  private int readInStep;
 
   private Part(Source source, String name, ZipFile zip, ZipEntry entry) throws IOException {
     this.source = source;
@@ -42,7 +47,18 @@ final class Part implements Closeable {
     PushbackReader text =
         new PushbackReader(
             new InputStreamReader(
-                Unpacked.entry(source.path(), zip, entry), StandardCharsets.UTF_8));
+                Unpacked.entry(source.path(), zip, entry), StandardCharsets.UTF_8)) {
+          @Override
+          public int read(char[] target, int offset, int length) throws IOException {
+            int got = super.read(target, offset, length);
+            readInStep += got;
+            if (readInStep > MAX_MARKUP) {
+              throw error(
+                  "a tag or a comment is longer than the limit of " + MAX_MARKUP + " characters");
+            }
+            return got;
+          }
+        };
     int first = text.read();
     if (first != '\ufeff') {
       text.unread(first);
@@ -62,9 +78,7 @@ final class Part implements Closeable {
         throw source.error("is an archive of more than the limit of " + MAX_MEMBERS + " members");
       }
       Optional<? extends ZipEntry> entry =
-          zip.stream()
-              .filter(each -> each.getName().replace('\\', '/').equalsIgnoreCase(name))
-              .findFirst();
+          zip.stream().filter(each -> key(each.getName()).equals(key(name))).findFirst();
       if (entry.isPresent()) {
         return Optional.of(new Part(source, name, zip, entry.get()));
       }
@@ -74,6 +88,11 @@ final class Part implements Closeable {
     }
     zip.close();
     return Optional.empty();
+  }
+
+  /** Writers differ in the case and the slashes of a part's name. */
+  static String key(String name) {
+    return name.replace('\\', '/').toLowerCase(Locale.ROOT);
   }
 
   static Part require(Source source, String name) throws IOException {
@@ -142,6 +161,7 @@ final class Part implements Closeable {
       if (!xml.hasNext()) {
         return false;
       }
+      readInStep = 0;
       xml.next();
     } catch (XMLStreamException e) {
       throw damaged(e);

@@ -43,6 +43,9 @@ final class Workbook {
     }
     List<Link> links = links(main);
     readSheets(main, links);
+    if (sheets.stream().map(sheet -> Part.key(sheet.part)).distinct().count() < sheets.size()) {
+      throw source.error("the workbook is damaged: two sheets share their content");
+    }
     Optional<String> shared = part(links, "sharedStrings");
     if (shared.isPresent()) {
       readTexts(shared.get());
