@@ -90,9 +90,13 @@ public final class Table implements Closeable {
   public boolean nextFilled() throws IOException {
     while (next()) {
       for (int column = 0; column < row.count(); column++) {
-        if (endsInDigit(column) || !(row.isEmpty(column) || Cells.isGap(row.text(column)))) {
+        if (endsInDigit(column)) {
           return true;
         }
+      }
+      // Only now is it worth making text of the cells.
+      if (row.width() > 0 && !row.texts().stream().allMatch(Cells::isGap)) {
+        return true;
       }
     }
     return false;
