@@ -14,6 +14,9 @@ final class Database implements AutoCloseable {
   /** So many failures of Derby's storage that no examination explains are damage all the same. */
   private static final int MAX_UNEXPLAINED = 3;
 
+  /** After so many commits without a failure, some days' worth, the earlier ones are forgotten. */
+  private static final int FORGOTTEN_AFTER = 10_000;
+
   /** Work that is committed whole or not at all. */
   @FunctionalInterface
   interface Transaction<T> {
@@ -42,9 +45,11 @@ final class Database implements AutoCloseable {
   private @Nullable Session session;
   private volatile @Nullable String failure;
   private long commits;
+  private long commitsAtFailure;
   private int unexplained;
+  private boolean copyHasFailed;
   private boolean opened;
-  private boolean closed;
+  private volatile boolean closed;
 
   Database(Path dataFolder, List<String> migrations) {
     this.dataFolder = dataFolder.toAbsolutePath();
@@ -58,10 +63,21 @@ final class Database implements AutoCloseable {
     return fallback;
   }
 
-  synchronized <T> T call(Transaction<T> transaction) throws IOException {
-    if (closed || failure != null) {
-      throw new IOException(folder + ": " + (closed ? "the database is closed" : failure));
+  <T> T call(Transaction<T> transaction) throws IOException {
+    requireUsable();
+    return transact(transaction);
+  }
+
+  /** Also before the lock is taken: a repair holds that for minutes, and callers hold their own. */
+  private void requireUsable() throws IOException {
+    String cause = closed ? "the database is closed" : failure;
+    if (cause != null) {
+      throw new IOException(folder + ": " + cause);
     }
+  }
+
+  private synchronized <T> T transact(Transaction<T> transaction) throws IOException {
+    requireUsable();
     // Derby closes the connection of a thread that it finds interrupted.
     boolean interrupted = Thread.interrupted();
     boolean committed = false;
@@ -88,14 +104,22 @@ final class Database implements AutoCloseable {
   }
 
   /** Like {@link #call}, for a transaction that writes. */
-  synchronized <T> T write(Transaction<T> transaction) throws IOException {
+  <T> T write(Transaction<T> transaction) throws IOException {
+    requireUsable();
+    return transactAndCount(transaction);
+  }
+
+  private synchronized <T> T transactAndCount(Transaction<T> transaction) throws IOException {
     T result =
-        call(
+        transact(
             sql -> {
               sql.update("UPDATE schema_version SET commits = ?", commits + 1);
               return transaction.run(sql);
             });
     witness.note(++commits);
+    if (commits - commitsAtFailure >= FORGOTTEN_AFTER) {
+      forgetFailures();
+    }
     return result;
   }
 
@@ -112,7 +136,7 @@ final class Database implements AutoCloseable {
     try {
       copying.run(fallback);
     } catch (SQLException e) {
-      throw Diagnosis.mayPass(e, dataFolder, folder) ? described(e) : failed(e);
+      throw Diagnosis.mayPass(e, dataFolder, folder) ? described(e) : failedToCopy(e);
     }
   }
 
@@ -146,6 +170,7 @@ final class Database implements AutoCloseable {
     if (folder.toString().contains(";")) {
       throw new IOException(folder + ": Derby cannot use a path with a semicolon; rename it");
     }
+    fallback.clearUp();
     try {
       int version = bootOrReplace(suspect);
       if (version > 0 && version < migrations.size()) {
@@ -174,7 +199,7 @@ final class Database implements AutoCloseable {
         throw e;
       }
       fallback.replaceDatabase(e);
-      unexplained = 0;
+      forgetFailures();
       return boot(false);
     }
   }
@@ -212,11 +237,30 @@ final class Database implements AutoCloseable {
     String state = String.valueOf(e.getSQLState());
     if (!state.startsWith("22") && !state.equals("08000") && failure == null) {
       failure = Derby.message(e);
+      commitsAtFailure = commits;
       if (state.startsWith("XS") && !Diagnosis.mayPass(e, dataFolder, folder)) {
         unexplained++;
       }
     }
     return described(e);
+  }
+
+  /**
+   * The fault may be the copy's alone. So it has the database examined, but is not held against it;
+   * and only once, or each new try at a backup would stop the monitors again.
+   */
+  private synchronized IOException failedToCopy(SQLException e) {
+    if (!copyHasFailed && failure == null) {
+      copyHasFailed = true;
+      failure = Derby.message(e);
+      commitsAtFailure = commits;
+    }
+    return described(e);
+  }
+
+  private void forgetFailures() {
+    unexplained = 0;
+    copyHasFailed = false;
   }
 
   private IOException described(SQLException e) {

@@ -30,6 +30,7 @@ final class Fallback {
   private final Path current;
   private final Path previous;
   private final Path draft;
+  private final Path scratch;
   private final Path notice;
   private final Path damaged;
   private boolean closed;
@@ -40,6 +41,7 @@ final class Fallback {
     current = folder.resolve("current");
     previous = folder.resolve("previous");
     draft = folder.resolve("draft");
+    scratch = folder.resolve("copying");
     notice = folder.resolve("recovery");
     damaged = database.resolveSibling("damaged");
   }
@@ -53,6 +55,16 @@ final class Fallback {
       return Long.parseLong(Files.readString(backup().resolve(SEQUENCE)));
     } catch (IOException | NumberFormatException none) {
       return 0;
+    }
+  }
+
+  /** What a kill left of a copy would take the room that the next one needs. */
+  synchronized void clearUp() {
+    try {
+      Folders.delete(scratch);
+      Folders.delete(draft);
+    } catch (IOException e) {
+      LOG.warn("An unfinished copy in {} cannot be deleted", folder, e);
     }
   }
 
@@ -74,7 +86,6 @@ final class Fallback {
     if (closed) {
       throw new IOException(database + ": the database is closed");
     }
-    Path scratch = folder.resolve("copying");
     Folders.delete(target);
     Folders.delete(scratch);
     Files.createDirectories(scratch);

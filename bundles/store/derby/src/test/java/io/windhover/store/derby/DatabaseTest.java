@@ -2,11 +2,15 @@ package io.windhover.store.derby;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +45,41 @@ class DatabaseTest {
     assertThat(valueAfter(FIRST)).isEqualTo(1);
     assertThat(data.resolve("a b/damaged/last/database/seg0")).isDirectory();
     assertThat(new Fallback(data.resolve("a b/database")).recovery()).isEmpty();
+  }
+
+  @Test
+  void copiesThatFailHaveItExaminedOnceAndNeverCondemnIt() throws Exception {
+    Path leftover = Files.createDirectories(data.resolve("fallback/copying"));
+    try (Database database = new Database(data, List.of(FIRST))) {
+      failToCopy(database);
+      assertThat(leftover).doesNotExist();
+      synchronized (database) {
+        FutureTask<Boolean> write = new FutureTask<>(() -> database.write(sql -> true));
+        new Thread(write).start();
+        assertThatThrownBy(() -> write.get(30, TimeUnit.SECONDS))
+            .as("refused without waiting for the repair")
+            .hasCauseInstanceOf(IOException.class);
+        database.repair();
+      }
+      database.resume();
+
+      for (int tries = 0; tries < 3; tries++) {
+        failToCopy(database);
+        assertThat(database.hasFailed()).isFalse();
+      }
+      database.repair();
+      assertThat(data.resolve("damaged")).doesNotExist();
+    }
+  }
+
+  private static void failToCopy(Database database) {
+    Database.Copying failing =
+        fallback -> {
+          throw new SQLException("a bad page in the copy", "XSDG2");
+        };
+    assertThatIOException()
+        .isThrownBy(() -> database.copy(failing))
+        .withMessageContaining("bad page");
   }
 
   private int valueAfter(String... migrations) throws IOException {
