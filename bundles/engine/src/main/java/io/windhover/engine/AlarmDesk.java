@@ -9,6 +9,7 @@ import io.windhover.engine.tags.Listeners;
 import io.windhover.store.Store;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,11 +50,13 @@ final class AlarmDesk {
     List<Alarm> last = store.lastAlarms();
     Stream.concat(last.stream(), store.pastAlarms(Long.MAX_VALUE, notices.size() + 1).stream())
         .forEach(alarm -> stored.put(alarm.id(), alarm));
+    List<Journal.Notice> returned = new ArrayList<>();
     for (Journal.Notice notice : notices) {
       Alarm alarm = notice.alarm();
       Alarm known = stored.get(alarm.id());
       if (known == null || isAhead(alarm, known)) {
         store.save(alarm);
+        returned.add(notice);
       }
       if (notice.sequence() <= lastSequence) {
         changedBy.merge(alarm.tag(), notice.sequence(), Math::max);
@@ -61,6 +64,10 @@ final class AlarmDesk {
     }
     book.apply(store.lastAlarms());
     book.reserve(journal.lastAlarmId());
+    // A kill may have come between a notice and its evidence, and the alarm is not raised again.
+    returned.stream()
+        .filter(notice -> journal.size(notice.sequence()) > 0)
+        .forEach(notice -> keepEvidence(notice.alarm(), notice.sequence()));
   }
 
   /** The changes that go into a recording's commit. An alarm without its recording beats none. */
@@ -72,13 +79,7 @@ final class AlarmDesk {
                 .toList());
     for (Alarm alarm : changes) {
       note(alarm, sequence);
-      try {
-        if (alarm.isActive()) {
-          journal.keep(sequence, alarm.id(), openIds());
-        }
-      } catch (IOException e) {
-        LOG.error("The recording that raised alarm {} cannot be kept", alarm.id(), e);
-      }
+      keepEvidence(alarm, sequence);
     }
     return changes;
   }
@@ -151,6 +152,16 @@ final class AlarmDesk {
       journal.note(new Journal.Notice(alarm, sequence), openIds());
     } catch (IOException e) {
       LOG.error("Alarm {} is in the database only", alarm.id(), e);
+    }
+  }
+
+  private void keepEvidence(Alarm alarm, long sequence) {
+    try {
+      if (alarm.isActive()) {
+        journal.keep(sequence, alarm.id(), openIds());
+      }
+    } catch (IOException e) {
+      LOG.error("The recording that raised alarm {} cannot be kept", alarm.id(), e);
     }
   }
 

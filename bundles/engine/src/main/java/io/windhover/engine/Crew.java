@@ -7,6 +7,7 @@ import io.windhover.engine.journal.Journal;
 import io.windhover.engine.tags.TagBoard;
 import io.windhover.store.Store;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,9 +53,11 @@ record Crew(
       results.adopt(worker);
       lane.attach(start);
       lane.run(worker, () -> work(lane, worker));
-    } catch (RuntimeException | LinkageError e) {
+    } catch (OutOfMemoryError e) {
+      throw new IOException("memory is short", e);
+    } catch (RuntimeException | Error e) {
       LOG.error("The monitor {} cannot start", lane.monitor(), e);
-      lane.refuse("cannot start: " + e.getMessage());
+      lane.refuse("cannot start: " + Objects.requireNonNullElse(e.getMessage(), e));
     }
   }
 
@@ -71,7 +74,7 @@ record Crew(
           workload.leave(stuck);
           lane.abandonThread();
           lane.run(relief, () -> work(lane, relief));
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
           LOG.debug("The monitor {} is relieved later", lane.monitor(), e);
         }
       }

@@ -64,6 +64,9 @@ public final class Engine implements Alarms, AutoCloseable {
     alarms = new AlarmDesk(journal, store, ledger.last());
     results = new Results(turbine, store, alarms, time);
     display = new Display(board, results, lanes, ledger, settings.staleAfter(), time);
+    if (ledger.foundStoreBehind()) {
+      display.awaitReplay();
+    }
     watch = new Watch(board, alarms, time);
     chronicle = new Chronicle(board, store, time);
     Workload workload = new Workload(Runtime.getRuntime().maxMemory());

@@ -26,10 +26,12 @@ final class Ledger {
   private static final Logger LOG = LoggerFactory.getLogger(Ledger.class);
 
   private final Journal journal;
+  private final PatientReader reader;
   private final Store store;
   private final Map<String, Instant> learnFrom;
   private final Timekeeper time;
   private final Map<String, Arrival> lastArrivals = new ConcurrentHashMap<>();
+  private final boolean foundStoreBehind;
   private volatile long last;
   private boolean closed;
 
@@ -39,7 +41,9 @@ final class Ledger {
     this.journal = journal;
     this.store = store;
     this.time = time;
+    reader = new PatientReader(journal);
     store.lastArrivals().forEach(this::note);
+    foundStoreBehind = journal.after(last + 1) != 0;
     catchUp();
   }
 
@@ -77,6 +81,11 @@ final class Ledger {
     closed = true;
   }
 
+  /** By more than the one recording that a kill can leave: so it was restored. */
+  boolean foundStoreBehind() {
+    return foundStoreBehind;
+  }
+
   /** The number of the last recording that monitors may see. */
   long last() {
     return last;
@@ -101,7 +110,7 @@ final class Ledger {
     for (long next = journal.after(last); next != 0; next = journal.after(next)) {
       Journal.Entry entry;
       try {
-        entry = journal.read(next);
+        entry = reader.read(next);
       } catch (IOException e) {
         LOG.error("Recording {} is lost", next, e);
         last = next;

@@ -41,7 +41,7 @@ final class Worker {
   private final String name;
   private final List<String> follows;
   private final Store store;
-  private final Journal journal;
+  private final PatientReader reader;
   private final Map<String, Assignment> assignments = new HashMap<>();
   private volatile @Nullable Task task;
 
@@ -49,7 +49,7 @@ final class Worker {
   Worker(Monitor monitor, Turbine turbine, Store store, Journal journal) throws IOException {
     this.monitor = monitor;
     this.store = store;
-    this.journal = journal;
+    reader = new PatientReader(journal);
     name = monitor.name();
     follows = List.copyOf(monitor.follows());
     int version = monitor.stateVersion();
@@ -92,7 +92,7 @@ final class Worker {
   Outcome assess(long sequence) throws IOException {
     Journal.Entry entry;
     try {
-      entry = journal.read(sequence);
+      entry = reader.read(sequence);
     } catch (IOException e) {
       LOG.error("Recording {} cannot be read from the journal", sequence, e);
       return Outcome.failed(name, sequence, null, String.valueOf(e.getMessage()));

@@ -3,6 +3,7 @@ package io.windhover.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Status;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
@@ -180,6 +181,42 @@ class ExactlyOnceTest {
     assertThat(bench.engine.recording(id).orElseThrow().source()).isEqualTo("1.csv");
     assertThat(bench.engine.recording(id + 1)).isEmpty();
     assertThat(data.resolve("journal/000000000001.rec")).doesNotExist();
+  }
+
+  @Test
+  void aKillBetweenAnAlarmsNoticeAndItsEvidenceLosesNeither() throws IOException {
+    Probe probe = Probe.named("a");
+    bench.start(probe.andThen((input, result) -> result.set(probe.status(), Status.ALARM, "")));
+    bench.failing.add("commit");
+    bench.submit(1);
+    bench.awaitValue("Appliance.Status", Status.ALARM);
+    bench.close();
+    Files.delete(data.resolve("alarms/000000000001.rec"));
+    bench.failing.clear();
+
+    bench.start();
+
+    assertThat(bench.engine.recording(1).orElseThrow().source()).isEqualTo("1.csv");
+  }
+
+  @Test
+  void whatARestoredDatabaseHoldsIsStaleUntilTheJournalIsReplayed() throws IOException {
+    bench.start(Probe.named("a"));
+    bench.submit(1);
+    bench.awaitValue("a.Seen", "1");
+    bench.close();
+    try (Bench later = new Bench(data)) {
+      later.start();
+      later.submit(2, 3);
+    }
+    Semaphore released = new Semaphore(0);
+
+    bench.start(Probe.named("a").andThen((input, result) -> released.acquireUninterruptibly()));
+
+    assertThat(bench.reading("a.Seen").quality()).isEqualTo(Quality.STALE);
+    released.release(2);
+    bench.awaitValue("a.Seen", "1 2 3");
+    assertThat(bench.reading("a.Seen").quality()).isEqualTo(Quality.GOOD);
   }
 
   @Test

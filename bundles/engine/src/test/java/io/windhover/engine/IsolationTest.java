@@ -5,11 +5,15 @@ import static org.awaitility.Awaitility.await;
 
 import io.windhover.api.monitor.Assessor;
 import io.windhover.api.monitor.Data;
+import io.windhover.api.monitor.Monitor;
+import io.windhover.api.monitor.Plan;
 import io.windhover.api.monitor.Result;
 import io.windhover.api.plot.Axis;
 import io.windhover.api.plot.Layer;
 import io.windhover.api.plot.Plot;
 import io.windhover.api.tag.Tag;
+import io.windhover.api.turbine.Measurement;
+import io.windhover.api.turbine.Turbine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +83,22 @@ class IsolationTest {
 
     released.release(5);
     await().until(() -> bench.engine.examiner().cursor("a") == 5);
+  }
+
+  @Test
+  void anErrorInAPlanKeepsOnlyThatMonitorFromStarting() throws IOException {
+    record Bottomless(String name) implements Monitor {
+      @Override
+      public Plan plan(Turbine turbine, Measurement measurement) {
+        throw new StackOverflowError();
+      }
+    }
+    bench.start(new Bottomless("a"), Probe.named("b"));
+    bench.submit(1);
+
+    bench.awaitValue("b.Seen", "1");
+    assertThat(bench.engine.examiner().failure("a"))
+        .contains("The monitor a cannot start: java.lang.StackOverflowError");
   }
 
   @Test

@@ -100,6 +100,21 @@ class OwnStatusTest {
   }
 
   @Test
+  void assessedRecordingsMakeWayForTheBackupButNotInVain() throws IOException {
+    bench.start();
+    bench.submit(1, 2, 3, 4, 5);
+    long entry = bench.journal.size(1);
+    Disk disk =
+        new Disk(
+            bench.journal, () -> RESERVE + 5 * entry - bench.journal.sizeAfter(0), bench.board);
+
+    assertThat(disk.makeRoomForACopy(4 * entry, 3)).isFalse();
+    assertThat(bench.journal.after(0)).isEqualTo(1);
+    assertThat(disk.makeRoomForACopy(2 * entry, 3)).isTrue();
+    assertThat(bench.journal.after(0)).isEqualTo(3);
+  }
+
+  @Test
   void anAcknowledgedAlarmDoesNotHideThatDataIsAtStake() throws IOException {
     bench.start();
     linkDownFor(15);

@@ -59,6 +59,11 @@ public final class Archive {
 
   private Archive() {}
 
+  /** Where a running appliance copies its database to, for as long as a backup is written. */
+  public static Path databaseCopy(Path dataFolder) {
+    return dataFolder.resolve(Contents.FALLBACK).resolve("export");
+  }
+
   /** From a data folder that no appliance is using. Leaves the stream open. */
   public static void write(Path dataFolder, OutputStream target) throws IOException {
     write(dataFolder, dataFolder.resolve(Contents.DATABASE), target);

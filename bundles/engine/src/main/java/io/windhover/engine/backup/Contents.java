@@ -33,7 +33,7 @@ final class Contents {
           Restoration.REPLACED);
 
   /** It would take a restored database back to another past. */
-  private static final String FALLBACK = "fallback";
+  static final String FALLBACK = "fallback";
 
   /** Of the journal, enough for the monitors that were not yet through with the newest. */
   private static final int NEWEST_ENTRIES = 20;
@@ -102,7 +102,7 @@ final class Contents {
   private static void add(Map<String, Path> files, String name, Path folder) throws IOException {
     if (Files.isSymbolicLink(folder)) {
       throw new IOException(
-          folder + " is a link, which a backup does not follow; mount the folder there instead");
+          folder + " is a link, which a backup does not follow; move the folder there instead");
     }
     for (Path file : Folders.contents(folder)) {
       if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {

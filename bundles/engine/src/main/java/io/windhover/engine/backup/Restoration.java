@@ -5,10 +5,14 @@ import io.windhover.serving.PrivateFiles;
 import io.windhover.store.Folders;
 import java.io.IOException;
 import java.nio.channels.Channels;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -55,6 +59,9 @@ public final class Restoration {
               dataFolder.toFile().getUsableSpace(),
               name -> Channels.newOutputStream(PrivateFiles.open(draft.resolve(name))));
       keptJournal = journalGoesOn();
+      for (Path folder : replaceable(keptJournal)) {
+        refuseMountPoint(folder);
+      }
       if (keptJournal) {
         Folders.delete(draft.resolve(FileJournal.ENTRIES));
         Folders.delete(draft.resolve(FileJournal.ALARMS));
@@ -75,7 +82,8 @@ public final class Restoration {
   }
 
   /**
-   * Completes an exchange that has begun, or else clears up. Returns where the former content is.
+   * Completes an exchange that has begun, and clears up after a restore or a backup that was broken
+   * off. Returns where the former content is.
    */
   public Optional<Path> finish() throws IOException {
     Optional<Path> replaced = Optional.empty();
@@ -88,16 +96,16 @@ public final class Restoration {
       }
     }
     Folders.delete(work);
+    if (!Files.isSymbolicLink(dataFolder.resolve(Contents.FALLBACK))) {
+      Folders.delete(Archive.databaseCopy(dataFolder));
+    }
     return replaced;
   }
 
   private Optional<Path> moveOut() throws IOException {
     boolean keepsJournal = !Files.exists(incoming.resolve(FileJournal.ENTRIES));
-    for (Path folder : Contents.folders(dataFolder)) {
-      String name = Contents.name(folder);
-      if (!keepsJournal || !Set.of(FileJournal.ENTRIES, FileJournal.ALARMS).contains(name)) {
-        Folders.rename(folder, outgoing.resolve(name));
-      }
+    for (Path folder : replaceable(keepsJournal)) {
+      Folders.rename(folder, outgoing.resolve(Contents.name(folder)));
     }
     if (Contents.folders(outgoing).isEmpty()) {
       Files.delete(outgoing);
@@ -110,6 +118,36 @@ public final class Restoration {
     }
     Folders.rename(outgoing, place);
     return Optional.of(place);
+  }
+
+  private List<Path> replaceable(boolean keepsJournal) throws IOException {
+    Set<String> staying = keepsJournal ? Set.of(FileJournal.ENTRIES, FileJournal.ALARMS) : Set.of();
+    return Contents.folders(dataFolder).stream()
+        .filter(folder -> !staying.contains(Contents.name(folder)))
+        .toList();
+  }
+
+  private void refuseMountPoint(Path folder) throws IOException {
+    if (!Files.isSymbolicLink(folder) && isOnAnotherMount(folder)) {
+      throw new IOException(
+          folder
+              + " is a mount point, which a restore cannot move aside; unmount it, or mount the whole data folder");
+    }
+  }
+
+  /**
+   * Linux refuses a rename between mounts before it looks for the file, so renaming one that does
+   * not exist tells, and changes nothing. Comparing devices would miss a bind mount.
+   */
+  private boolean isOnAnotherMount(Path folder) throws IOException {
+    try {
+      Files.move(work.resolve("absent"), folder.resolve("absent"), StandardCopyOption.ATOMIC_MOVE);
+      return false;
+    } catch (AtomicMoveNotSupportedException e) {
+      return true;
+    } catch (NoSuchFileException e) {
+      return false;
+    }
   }
 
   /** Whether the journal here holds the very recording with which the backup ends. */

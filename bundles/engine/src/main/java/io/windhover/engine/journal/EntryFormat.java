@@ -62,11 +62,12 @@ final class EntryFormat {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER))) {
       if (in.readInt() != MAGIC) {
-        throw new IOException(file + ": not a journal entry");
+        throw new Journal.LostException(file + ": not a journal entry");
       }
       int version = in.readInt();
       if (version != VERSION) {
-        throw new IOException(file + ": has format " + version + "; run the newer release");
+        throw new Journal.LostException(
+            file + ": has format " + version + "; run the newer release");
       }
       Arrival arrival =
           new Arrival(
@@ -102,7 +103,7 @@ final class EntryFormat {
       byte[] expected =
           ByteBuffer.allocate(Integer.BYTES).putInt((int) checksum.getValue()).array();
       if (!Arrays.equals(in.readNBytes(Integer.BYTES), expected)) {
-        throw new IOException(file + ": damaged; its checksum does not match");
+        throw new Journal.LostException(file + ": damaged; its checksum does not match");
       }
     }
   }

@@ -3,6 +3,7 @@ package io.windhover.engine.journal;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,7 +65,11 @@ public final class FileJournal implements Journal {
     WeakReference<Entry> shared = inUse.get(sequence);
     Entry entry = shared == null ? null : shared.get();
     if (entry == null) {
-      entry = EntryFormat.read(entries.file(sequence));
+      try {
+        entry = EntryFormat.read(entries.file(sequence));
+      } catch (NoSuchFileException e) {
+        throw new LostException(entries.file(sequence) + ": is gone");
+      }
       share(entry);
     }
     return entry;

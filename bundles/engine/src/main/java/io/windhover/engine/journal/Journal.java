@@ -21,6 +21,13 @@ public interface Journal {
    */
   record Notice(Alarm alarm, long sequence) {}
 
+  /** The entry will not be read by trying again. */
+  final class LostException extends IOException {
+    public LostException(String message) {
+      super(message);
+    }
+  }
+
   /** That of its samples, in bytes. */
   static long sizeOf(Recording recording) {
     return (long) Float.BYTES * recording.length() * recording.signals().size();
@@ -32,7 +39,7 @@ public interface Journal {
   /** The lowest number held that is above {@code sequence}, or 0 if there is none. */
   long after(long sequence);
 
-  /** Throws if the entry is damaged or has dropped out. */
+  /** Throws a {@link LostException} if the entry is damaged or has dropped out. */
   Entry read(long sequence) throws IOException;
 
   /** In bytes, and about what it takes in memory; 0 if it has dropped out. */

@@ -25,7 +25,7 @@ final class MemoryJournal implements Journal {
   @Override
   public synchronized Entry read(long sequence) throws IOException {
     if (latest == null || sequence != last()) {
-      throw new IOException("recording " + sequence + " is no longer in memory");
+      throw new LostException("recording " + sequence + " is no longer in memory");
     }
     return latest;
   }

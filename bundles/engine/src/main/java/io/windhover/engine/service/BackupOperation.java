@@ -45,7 +45,7 @@ public final class BackupOperation implements Operation {
     if (!turn.tryAcquire()) {
       throw new IOException("Another backup is being made. Try again when it is done.");
     }
-    Path copy = dataFolder.resolve("fallback/export");
+    Path copy = Archive.databaseCopy(dataFolder);
     try {
       store.copyTo(copy);
       Archive.write(dataFolder, copy, download);

@@ -69,6 +69,9 @@ public final class ConfigurationWatcher {
       }
     } catch (SettingsException e) {
       refuse(String.valueOf(e.getMessage()).replace("\n", "; "));
+    } catch (RuntimeException | Error e) {
+      LOG.debug("The configuration cannot be checked", e);
+      refuse("checking it failed with " + e);
     }
   }
 

@@ -35,7 +35,7 @@ final class Ticker implements AutoCloseable {
       do {
         try {
           task.run();
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
           LOG.error("{} failed, and goes on", Thread.currentThread().getName(), e);
         }
       } while (!closed.await(pause.toMillis(), TimeUnit.MILLISECONDS));

@@ -22,6 +22,7 @@ public final class Disk {
   private final LongSupplier free;
   private final TagBoard board;
   private long largest;
+  private long copySize;
   private boolean isShort;
 
   /** The free room is in bytes. */
@@ -42,7 +43,7 @@ public final class Disk {
   /** Gives up recordings up to that one if need be, and says whether the next will fit. */
   public synchronized boolean makeRoom(long assessed) throws IOException {
     boolean fits = hasRoomFor(largest);
-    isShort = !fits || (isShort && !hasRoomFor(2 * largest + RESERVE));
+    isShort = !fits || (isShort && !hasRoomFor(2 * largest + copySize + RESERVE));
     while (!fits && journal.dropOldest(assessed)) {
       fits = hasRoomFor(largest);
     }
@@ -60,17 +61,31 @@ public final class Disk {
     return fits;
   }
 
+  /**
+   * Gives up recordings up to that one for a copy of so many bytes, and says whether it will fit.
+   * If that would not be enough, they stay: the last backup may yet need them.
+   */
+  public synchronized boolean makeRoomForACopy(long bytes, long assessed) throws IOException {
+    copySize = bytes; // The room that the copy leaves behind is no end of the shortage.
+    if (hasRoomFor(bytes - journal.sizeAfter(0) + journal.sizeAfter(assessed))) {
+      while (!hasRoomFor(bytes) && journal.dropOldest(assessed)) {
+        isShort = true;
+      }
+    }
+    return hasRoomFor(bytes);
+  }
+
   /** Whether the database can be copied on a disk with so many bytes free. */
   public static boolean hasRoomForACopy(Path dataFolder, long free) throws IOException {
-    return free >= RESERVE + Folders.size(dataFolder.resolve("database"));
+    return free >= RESERVE + sizeOfACopy(dataFolder);
+  }
+
+  static long sizeOfACopy(Path dataFolder) throws IOException {
+    return Folders.size(dataFolder.resolve("database"));
   }
 
   public static boolean isFull(Path dataFolder) {
     return dataFolder.toFile().getUsableSpace() < RESERVE;
-  }
-
-  long free() {
-    return free.getAsLong();
   }
 
   private boolean hasRoomFor(long bytes) {

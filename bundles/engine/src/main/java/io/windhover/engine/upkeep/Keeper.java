@@ -105,6 +105,11 @@ public final class Keeper implements AutoCloseable {
     return !closed && premises.disk.makeRoom(noteAssessed());
   }
 
+  private synchronized boolean makeRoomForACopy(long through) throws IOException {
+    return !closed
+        && premises.disk.makeRoomForACopy(Disk.sizeOfACopy(premises.dataFolder), through);
+  }
+
   /** Monitors that have long been unable to commit are no longer waited for, but will be again. */
   private long noteAssessed() {
     if (!store.hasFailed()) {
@@ -121,21 +126,20 @@ public final class Keeper implements AutoCloseable {
   }
 
   private void reportRecovery(Recovery done) {
-    boolean isWhole = done.fromBackup() || journal.after(0) <= 1;
+    boolean isWhole = journal.after(0) <= (done.fromBackup() ? store.secured() : 0) + 1;
     String remedy =
         done.fromBackup()
             ? "its automatic backup has taken its place"
             : "there was no usable backup, so a new one was begun";
+    String loss =
+        done.fromBackup()
+            ? "The journal does not reach back to it, so the history between them is lost."
+            : "Older history is lost and the monitors learn anew, unless you restore a backup.";
     board.report(
         Watch.DATABASE,
         isWhole ? Status.WARNING : Status.ALARM,
         "It was damaged, and %s. %s Have the disk checked. The cause: %s"
-            .formatted(
-                remedy,
-                isWhole
-                    ? "The journal brings it up to date."
-                    : "Older history is lost and the monitors learn anew, unless you restore a backup.",
-                done.cause()));
+            .formatted(remedy, isWhole ? "The journal brings it up to date." : loss, done.cause()));
   }
 
   private void endRecovery() throws IOException {
@@ -169,7 +173,7 @@ public final class Keeper implements AutoCloseable {
                 || journal.sizeAfter(secured) > third);
     // Far behind, the monitors would be out of the journal's reach again in a moment.
     if (due && journal.sizeAfter(through) <= third / 2) {
-      if (!Disk.hasRoomForACopy(premises.dataFolder, premises.disk.free())) {
+      if (!makeRoomForACopy(through)) {
         throw new IOException("the disk has no room for the automatic backup");
       }
       store.secure(through);

@@ -113,6 +113,15 @@ class BackupTest {
   }
 
   @Test
+  void theCopyOfABackupThatWasBrokenOffIsDeleted() throws IOException {
+    write(data, "fallback/export/service.properties", "left by a kill");
+
+    new Restoration(data).finish();
+
+    assertThat(data.resolve("fallback").toFile().list()).containsExactly("current");
+  }
+
+  @Test
   void noCutAndNoChangedByteYieldsOtherContent() throws IOException {
     byte[] intact = Files.readAllBytes(file);
     Map<String, String> content = unpacked();

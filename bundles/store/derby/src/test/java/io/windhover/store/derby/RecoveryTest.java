@@ -3,6 +3,7 @@ package io.windhover.store.derby;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import io.windhover.api.tag.Status;
 import io.windhover.store.Folders;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -110,6 +112,19 @@ class RecoveryTest {
       assertThat(plant.submit(16)).as("its source may offer it again").isTrue();
       plant.engine.awaitIdle();
       assertThat(plant.board.reading(Plant.SUM).value()).isEqualTo(16 * 17 / 2 - 11L);
+    }
+  }
+
+  @Test
+  void aJournalThatDoesNotReachBackToTheBackupIsAnAlarm() throws Exception {
+    Folders.delete(data.resolve("database"));
+    for (int number = 1; number <= 11; number++) {
+      Files.delete(data.resolve(String.format(Locale.ROOT, "journal/%012d.rec", number)));
+    }
+
+    try (Plant plant = new Plant(data, AMPLE)) {
+      assertThat(plant.heard.get(0).severity()).isEqualTo(Status.ALARM);
+      assertThat(plant.heard.get(0).reason()).contains("does not reach back");
     }
   }
 
