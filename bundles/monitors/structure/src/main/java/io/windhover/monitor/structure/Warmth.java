@@ -17,9 +17,6 @@ final class Warmth {
   /** The standard deviation of the common shift over the seasons, as a share: some 15 K. */
   private static final double SEASONS = 0.005;
 
-  /** The same where the temperature is allowed for, since a thermometer is not the whole wall. */
-  private static final double THERMOMETER = 0.0005;
-
   /** The seasons are taken to explain a shift of up to this share, or else no loss could alarm. */
   private static final double GREATEST_SHIFT = 2 * SEASONS;
 
@@ -32,7 +29,7 @@ final class Warmth {
   /** For {@code quickening} see {@link Features#quickening}. */
   Warmth(double[] quickening, boolean allowedFor) {
     this.allowedFor = allowedFor;
-    usualShift = allowedFor ? THERMOMETER : SEASONS;
+    usualShift = allowedFor ? 0 : SEASONS;
     allowance = MathArrays.scale(usualShift, quickening);
   }
 
