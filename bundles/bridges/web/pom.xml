@@ -14,6 +14,10 @@
   <name>Windhover web bridge</name>
   <description>Serves the page, its JSON API and Prometheus metrics, and writes the report.</description>
 
+  <properties>
+    <test.jit>${hot.loops}</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>

@@ -14,6 +14,10 @@
   <name>Windhover OPC UA driver</name>
   <description>Reads conditions and waveforms from a controller's OPC UA server.</description>
 
+  <properties>
+    <test.jit>${hot.loops}</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>

@@ -14,6 +14,10 @@
   <name>Windhover structure monitor</name>
   <description>Detects structural change.</description>
 
+  <properties>
+    <test.jit>${hot.loops}</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>

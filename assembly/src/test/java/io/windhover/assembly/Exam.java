@@ -95,6 +95,8 @@ final class Exam implements AutoCloseable {
           "-Xmx256m",
           "-XX:+UseSerialGC",
           "-XX:TieredStopAtLevel=1",
+          "-XX:MetaspaceSize=200m",
+          "-Xms128m",
           "-Xbootclasspath/a:" + Program.UNPACKED.resolveSibling("test-classes"),
           "--add-opens=java.base/java.net=ALL-UNNAMED",
           "-Dwindhover.config=" + site.config(),

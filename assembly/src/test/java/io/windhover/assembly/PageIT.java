@@ -85,11 +85,7 @@ class PageIT {
     Site site = Site.create(folder, CHANNELS);
     site.edit("measurements:", TURBINE + "measurements:");
     String home = "http://127.0.0.1:" + site.httpPort() + "/";
-    ProcessBuilder run =
-        Program.BUILT.command("run", "--config", site.config(), "--data", site.data());
-    // The optimising compiler costs more than it gains in so short a run.
-    run.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
-    try (Running appliance = Running.start(run)) {
+    try (Running appliance = Program.BUILT.run(site)) {
       Site.await()
           .pollInterval(Duration.ofMillis(500))
           .until(() -> site.tags().has("Structure.DamageIndex"));

@@ -53,7 +53,8 @@ class StockClientIT {
     site =
         Site.create(folder, "kind: structure, rate: 25, channels: [{name: x, unit: g}]").secured();
     httpPort = site.httpPort();
-    try (Running appliance = Program.BUILT.run(site)) {
+    try (Running appliance =
+        Running.start(hashing("run", "--config", site.config(), "--data", site.data()))) {
       awaitLine(appliance, "type: windhover user add NAME --role operator --data " + site.data());
       addUser("ann", "operator");
       addUser("bob", "reader");
@@ -110,10 +111,16 @@ class StockClientIT {
     return Running.start(command.directory(folder.toFile()));
   }
 
+  /** With Java's own options, since its quick compiler alone takes seconds for each password. */
+  private static ProcessBuilder hashing(Object... arguments) {
+    ProcessBuilder command = Program.BUILT.command(arguments);
+    command.environment().remove("JAVA_OPTS");
+    return command;
+  }
+
   private void addUser(String name, String role) throws Exception {
     Path password = Files.writeString(folder.resolve("password"), PASSWORD + "\n");
-    ProcessBuilder add =
-        Program.BUILT.command("user", "add", name, "--role", role, "--data", site.data());
+    ProcessBuilder add = hashing("user", "add", name, "--role", role, "--data", site.data());
     assertThat(Program.finish(add.redirectInput(password.toFile())).status()).isZero();
   }
 
