@@ -19,7 +19,7 @@ measurements:
     #   - {name: n90, unit: m/s2, height: 90, azimuth: 0}
     #   - {name: e90, unit: g, height: 90, azimuth: 90, source: 2}
 
-# Fatigue and remaining life, at a strain gauge or at any height: see docs/loads.md.
+# Fatigue and remaining life, at a strain gauge or at any height: see docs/methods/loads.md.
 # fatigue:
 #   commissioned: 2014-06-01
 #   spots:
@@ -27,7 +27,7 @@ measurements:
 
 # storage: {quota: 10000}       # MB for recordings, results and the automatic backup
 
-# Operating conditions from the controller: see docs/controller.md and docs/modbus.md.
+# Operating conditions from the controller: see docs/configure/live.md.
 
 # These listen on this computer alone until you give them another address.
 # opcua: {host: 127.0.0.1, port: 4840}

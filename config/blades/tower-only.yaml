@@ -1,5 +1,5 @@
 # Ice on the rotor, told from a tower's accelerometers alone. From the 101st recording on, ice grows
-# on all blades of this simulated turbine. docs/rotor.md explains every key.
+# on all blades of this simulated turbine. docs/methods/rotor.md explains every key.
 
 name: Icing
 ratedPower: 5000                # kW

@@ -1,6 +1,6 @@
 # A simulated 5 MW rotor with inertial units on its hub and blades. In the 61st recording ice begins
 # to grow on blade 1, and in the 91st the pitch drive of blade 2 sticks. For a real turbine, remove
-# the `simulator` section and put in your figures. docs/rotor.md explains every key.
+# the `simulator` section and put in your figures. docs/methods/rotor.md explains every key.
 
 name: Blades
 ratedPower: 5000                # kW

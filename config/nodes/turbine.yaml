@@ -1,5 +1,5 @@
 # A tower with no model: random decrement finds its modes, and their shapes hint at a place.
-# See docs/nodes.md. On a real turbine, remove the `simulator` section.
+# See docs/methods/nodes.md. On a real turbine, remove the `simulator` section.
 
 name: Nodes
 ratedPower: 5000                # kW

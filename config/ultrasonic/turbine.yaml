@@ -1,4 +1,4 @@
-# Piezo patches on a blade's laminate. See docs/ultrasonic.md.
+# Piezo patches on a blade's laminate. See docs/methods/ultrasonic.md.
 # On a real turbine, remove the `simulator` section.
 
 name: Ultrasonic

@@ -34,7 +34,7 @@ class DebianPackageIT {
   void holdsTheWholeProgramWithItsCommandOnThePath() throws Exception {
     succeed(
         "diff", "-r", "-x", "docs", "-x", "README.md", "" + Program.UNPACKED, "usr/lib/windhover");
-    assertThat(root.resolve("usr/share/doc/windhover/install.md")).isRegularFile();
+    assertThat(root.resolve("usr/share/doc/windhover/install/install.md")).isRegularFile();
     assertThat(new Program(root.resolve("usr/bin/windhover")).call("--version").out())
         .isEqualTo("Windhover " + succeed("dpkg-deb", "--field", PACKAGE, "Version"));
   }

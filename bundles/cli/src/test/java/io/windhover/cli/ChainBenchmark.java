@@ -7,7 +7,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Prints what the sensor faults of docs/sensors.md do to the verdict on the structure. */
+/** Prints what the sensor faults of docs/figures/tower.md do to the verdict on the structure. */
 class ChainBenchmark {
 
   private static final List<String> FAULTS =

@@ -56,7 +56,7 @@ public final class SimulateCommand extends Subcommand {
         "S3:20@100 takes 20 %% of a segment's or the Foundation's stiffness.",
         "GeneratorDE:innerRace:-10@100 adds impacts of -10 dB.",
         "n66:gain:0.7@100 spoils a sensor.",
-        "docs/simulator.md has those of blades and ultrasonic paths too."
+        "docs/configure/simulator.md has those of blades and ultrasonic paths too."
       })
   private List<String> faults = new ArrayList<>();
 

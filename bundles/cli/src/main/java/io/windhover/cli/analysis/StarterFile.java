@@ -63,7 +63,7 @@ final class StarterFile {
     line(
         "# To locate damage, describe the tower under structure; to name gears and bearings, the drivetrain.",
         "");
-    line("# config/demo/turbine.yaml shows both, and docs/configuration.md lists every key.", "");
+    line("# config/demo/turbine.yaml shows both. docs/configure/turbine-yaml.md has the keys.", "");
   }
 
   String text() {

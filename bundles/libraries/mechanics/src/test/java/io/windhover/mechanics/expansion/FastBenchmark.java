@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
-/** TRAC and the error in the equivalent load at each gauge of the FAST run, for docs/loads.md. */
+/** TRAC and the equivalent load's error at each gauge of FAST, for docs/figures/tower.md. */
 class FastBenchmark {
 
   @Test

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-/** The speed of counting on one core, for docs/loads.md. */
+/** The speed of counting on one core, for docs/figures/speed.md. */
 class RainflowBenchmark {
 
   private static final int PIECE = 1_000_000;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
-/** False findings and accuracy in simulation, for docs/commissioning.md. */
+/** False findings and accuracy in simulation, for docs/figures/tower.md. */
 class CommissioningBenchmark {
 
   private static final Conditions YAW = Conditions.NONE.with(Condition.YAW, 70);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 
-/** Virtual stress against the simulator's own, with a wrong model and noise, for docs/loads.md. */
+/** Virtual stress against the truth, with a wrong model and noise, for docs/figures/tower.md. */
 class LoadsBenchmark {
 
   private static final String SPOT = "{name: Mid, height: 44}";

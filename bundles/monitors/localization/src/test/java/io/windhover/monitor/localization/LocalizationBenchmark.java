@@ -15,7 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Prints the figures of docs/localization.md. All but the demo assume the alarm and its onset. */
+/** Prints the figures of docs/figures/tower.md. All but the demo assume the alarm and its onset. */
 class LocalizationBenchmark {
 
   private static final int SEED = 2027;

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Prints the figures in docs/modes.md. */
+/** Prints the figures in docs/figures/tower.md. */
 class ModesBenchmark {
   private static final int SYSTEMS = 60;
   private static final int RUNS = 20;

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The figures of docs/nodes.md. */
+/** The figures of docs/figures/tower.md. */
 class NodesBenchmark {
 
   @Test

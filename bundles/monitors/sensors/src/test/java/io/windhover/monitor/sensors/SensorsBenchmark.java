@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Prints the figures of docs/sensors.md. */
+/** Prints the figures of docs/figures/tower.md. */
 class SensorsBenchmark {
 
   private static final long[] SEEDS = {9001, 9002};

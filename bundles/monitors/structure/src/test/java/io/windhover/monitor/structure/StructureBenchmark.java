@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** False alarms and delays on measured data, the cantilever and the demo, for docs/structure.md. */
+/** False alarms and delays on structures other than the tower, for docs/figures/tower.md. */
 class StructureBenchmark {
 
   private static final int PATIENCE = 60;

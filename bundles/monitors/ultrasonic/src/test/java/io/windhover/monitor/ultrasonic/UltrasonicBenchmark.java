@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The figures of docs/ultrasonic.md. */
+/** The figures of docs/figures/blades.md. */
 class UltrasonicBenchmark {
 
   private static final List<String> PATHS = List.of("a", "b", "own");
