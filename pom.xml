@@ -12,16 +12,9 @@
   <modules>
     <module>bundles/access</module>
     <module>bundles/api</module>
-    <module>bundles/bridges/control</module>
-    <module>bundles/bridges/modbus</module>
-    <module>bundles/bridges/opcua</module>
-    <module>bundles/bridges/web</module>
+    <module>bundles/bridges</module>
     <module>bundles/cli</module>
-    <module>bundles/drivers/files</module>
-    <module>bundles/drivers/modbus</module>
-    <module>bundles/drivers/opcua</module>
-    <module>bundles/drivers/simulator</module>
-    <module>bundles/drivers/stream</module>
+    <module>bundles/drivers</module>
     <module>bundles/engine</module>
     <module>bundles/libraries/acquisition</module>
     <module>bundles/libraries/formats</module>
@@ -31,23 +24,10 @@
     <module>bundles/libraries/settings</module>
     <module>bundles/libraries/simulation</module>
     <module>bundles/libraries/testkit</module>
-    <module>bundles/monitors/commissioning</module>
-    <module>bundles/monitors/drivetrain</module>
-    <module>bundles/monitors/loads</module>
-    <module>bundles/monitors/localization</module>
-    <module>bundles/monitors/modes</module>
-    <module>bundles/monitors/nodes</module>
-    <module>bundles/monitors/operation</module>
-    <module>bundles/monitors/rotor</module>
-    <module>bundles/monitors/screening</module>
-    <module>bundles/monitors/sensors</module>
-    <module>bundles/monitors/structure</module>
-    <module>bundles/monitors/ultrasonic</module>
+    <module>bundles/monitors</module>
     <module>bundles/store/api</module>
     <module>bundles/store/derby</module>
-    <module>bundles/third-party/derby</module>
-    <module>bundles/third-party/ejml-jtransforms</module>
-    <module>bundles/third-party/milo</module>
+    <module>bundles/third-party</module>
     <module>bundles/upgrade</module>
     <module>examples/crest-factor</module>
     <module>features</module>
@@ -61,6 +41,8 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- Public measurements that tests read in place. -->
     <shared.data>${root}/../shared/data</shared.data>
+    <!-- Maven's version is the release's. Each bundle sets its own here, and an upgrade must raise it. -->
+    <bundle.version>${project.version}</bundle.version>
     <!-- A bundle exports nothing unless its own pom sets this. -->
     <bundle.exports>!*</bundle.exports>
     <bundle.imports>*</bundle.imports>
@@ -72,38 +54,7 @@
     <!-- Surefire and Failsafe both read this. -->
     <argLine>-XX:+UseSerialGC -XX:-UsePerfData ${test.jvm}</argLine>
 
-    <!-- Each bundle has its own version: raise it here and in the bundle's pom. -->
-    <access.version>0.1.0</access.version>
-    <api.version>0.1.0</api.version>
-    <bridge-control.version>0.1.0</bridge-control.version>
-    <bridge-modbus.version>0.1.0</bridge-modbus.version>
-    <bridge-opcua.version>0.1.0</bridge-opcua.version>
-    <bridge-web.version>0.1.0</bridge-web.version>
-    <driver-files.version>0.1.0</driver-files.version>
-    <driver-modbus.version>0.1.0</driver-modbus.version>
-    <driver-opcua.version>0.1.0</driver-opcua.version>
-    <driver-simulator.version>0.1.0</driver-simulator.version>
-    <driver-stream.version>0.1.0</driver-stream.version>
-    <engine.version>0.1.0</engine.version>
-    <lib-derby.version>0.1.0</lib-derby.version>
-    <lib-milo.version>0.1.0</lib-milo.version>
-    <lib-numerics.version>0.1.0</lib-numerics.version>
-    <monitor-commissioning.version>0.1.0</monitor-commissioning.version>
-    <monitor-drivetrain.version>0.1.0</monitor-drivetrain.version>
-    <monitor-loads.version>0.1.0</monitor-loads.version>
-    <monitor-localization.version>0.1.0</monitor-localization.version>
-    <monitor-modes.version>0.1.0</monitor-modes.version>
-    <monitor-nodes.version>0.1.0</monitor-nodes.version>
-    <monitor-operation.version>0.1.0</monitor-operation.version>
-    <monitor-rotor.version>0.1.0</monitor-rotor.version>
-    <monitor-screening.version>0.1.0</monitor-screening.version>
-    <monitor-sensors.version>0.1.0</monitor-sensors.version>
-    <monitor-structure.version>0.1.0</monitor-structure.version>
-    <monitor-ultrasonic.version>0.1.0</monitor-ultrasonic.version>
-    <store-api.version>0.1.0</store-api.version>
-    <store-derby.version>0.1.0</store-derby.version>
-    <upgrade.version>0.1.0</upgrade.version>
-
+    <!-- These stand in feature.xml or in more than one place. -->
     <fastcsv.version>4.4.0</fastcsv.version>
     <felix-http.version>1.1.8</felix-http.version>
     <gson.version>2.15.0</gson.version>
@@ -119,207 +70,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-access</artifactId>
-        <version>${access.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-acquisition</artifactId>
-        <version>0.1.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-api</artifactId>
-        <version>${api.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-bridge-control</artifactId>
-        <version>${bridge-control.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-bridge-modbus</artifactId>
-        <version>${bridge-modbus.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-bridge-opcua</artifactId>
-        <version>${bridge-opcua.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-bridge-web</artifactId>
-        <version>${bridge-web.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-cli</artifactId>
-        <version>0.1.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-driver-files</artifactId>
-        <version>${driver-files.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-driver-modbus</artifactId>
-        <version>${driver-modbus.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-driver-opcua</artifactId>
-        <version>${driver-opcua.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-driver-simulator</artifactId>
-        <version>${driver-simulator.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-driver-stream</artifactId>
-        <version>${driver-stream.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-engine</artifactId>
-        <version>${engine.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-formats</artifactId>
-        <version>0.1.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-lib-derby</artifactId>
-        <version>${lib-derby.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-lib-milo</artifactId>
-        <version>${lib-milo.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-lib-numerics</artifactId>
-        <version>${lib-numerics.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-mechanics</artifactId>
-        <version>0.1.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-commissioning</artifactId>
-        <version>${monitor-commissioning.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-drivetrain</artifactId>
-        <version>${monitor-drivetrain.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-loads</artifactId>
-        <version>${monitor-loads.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-localization</artifactId>
-        <version>${monitor-localization.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-modes</artifactId>
-        <version>${monitor-modes.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-nodes</artifactId>
-        <version>${monitor-nodes.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-operation</artifactId>
-        <version>${monitor-operation.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-rotor</artifactId>
-        <version>${monitor-rotor.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-screening</artifactId>
-        <version>${monitor-screening.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-sensors</artifactId>
-        <version>${monitor-sensors.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-structure</artifactId>
-        <version>${monitor-structure.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-monitor-ultrasonic</artifactId>
-        <version>${monitor-ultrasonic.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-numerics</artifactId>
-        <version>0.1.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-serving</artifactId>
-        <version>0.1.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-settings</artifactId>
-        <version>0.1.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-simulation</artifactId>
-        <version>0.1.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-store-api</artifactId>
-        <version>${store-api.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-store-derby</artifactId>
-        <version>${store-derby.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-testkit</artifactId>
-        <version>0.1.0</version>
-      </dependency>
-      <dependency>
-        <groupId>io.windhover</groupId>
-        <artifactId>windhover-upgrade</artifactId>
-        <version>${upgrade.version}</version>
-      </dependency>
-
-      <dependency>
-        <groupId>com.fazecast</groupId>
-        <artifactId>jSerialComm</artifactId>
-        <version>${jserialcomm.version}</version>
-      </dependency>
       <dependency>
         <groupId>com.ghgande</groupId>
         <artifactId>j2mod</artifactId>
@@ -342,16 +92,6 @@
         <version>${fastcsv.version}</version>
       </dependency>
       <dependency>
-        <groupId>info.picocli</groupId>
-        <artifactId>picocli</artifactId>
-        <version>4.7.7</version>
-      </dependency>
-      <dependency>
-        <groupId>org.awaitility</groupId>
-        <artifactId>awaitility</artifactId>
-        <version>4.4.0</version>
-      </dependency>
-      <dependency>
         <groupId>org.eclipse.milo</groupId>
         <artifactId>milo-sdk-client</artifactId>
         <version>${milo.version}</version>
@@ -360,16 +100,6 @@
         <groupId>org.eclipse.milo</groupId>
         <artifactId>milo-sdk-server</artifactId>
         <version>${milo.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.hipparchus</groupId>
-        <artifactId>hipparchus-core</artifactId>
-        <version>${hipparchus.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.hipparchus</groupId>
-        <artifactId>hipparchus-stat</artifactId>
-        <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
@@ -382,26 +112,11 @@
         <version>${slf4j.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-nop</artifactId>
-        <version>${slf4j.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.yaml</groupId>
-        <artifactId>snakeyaml</artifactId>
-        <version>${snakeyaml.version}</version>
-      </dependency>
-      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>us.hebi.matlab.mat</groupId>
-        <artifactId>mfl-core</artifactId>
-        <version>0.5.15</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -442,9 +157,16 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.4.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <finalName>${project.artifactId}-${bundle.version}</finalName>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -502,6 +224,7 @@
         <extensions>true</extensions>
         <configuration>
           <instructions>
+            <Bundle-Version>${bundle.version}</Bundle-Version>
             <Export-Package>${bundle.exports}</Export-Package>
             <!-- mfl-core names sun.nio.ch for Java 8 and older only. -->
             <Import-Package>!org.jspecify.*,!sun.nio.ch,${bundle.imports}</Import-Package>

@@ -29,7 +29,7 @@
       <dependency>
         <groupId>io.windhover</groupId>
         <artifactId>windhover-lib-numerics</artifactId>
-        <version>${lib-numerics.version}</version>
+        <version>${project.version}</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -83,6 +83,7 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-cli</artifactId>
+      <version>${project.version}</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion>
@@ -95,7 +96,7 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-driver-opcua</artifactId>
-      <version>${driver-opcua.version}</version>
+      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
@@ -113,11 +114,7 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -219,17 +216,17 @@
           <dependency>
             <groupId>io.windhover</groupId>
             <artifactId>windhover-bridge-web</artifactId>
-            <version>${bridge-web.version}</version>
+            <version>${project.version}</version>
           </dependency>
           <dependency>
             <groupId>io.windhover</groupId>
             <artifactId>windhover-formats</artifactId>
-            <version>0.1.0</version>
+            <version>${project.version}</version>
           </dependency>
           <dependency>
             <groupId>io.windhover</groupId>
             <artifactId>windhover-lib-numerics</artifactId>
-            <version>${lib-numerics.version}</version>
+            <version>${project.version}</version>
           </dependency>
           <dependency>
             <groupId>org.eclipse.jetty.ee10</groupId>

@@ -9,19 +9,24 @@
   </parent>
 
   <artifactId>windhover-access</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover access</name>
   <description>Users, trusted clients and the audit log.</description>
+
+  <properties>
+    <bundle.version>0.1.0</bundle.version>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-serving</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -34,6 +39,7 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>windhover-api</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover API</name>
   <description>The contract between bundles.</description>
 
   <properties>
+    <bundle.version>0.1.0</bundle.version>
     <bundle.exports>io.windhover.api.*</bundle.exports>
   </properties>
 </project>

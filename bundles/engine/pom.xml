@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>windhover-engine</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover engine</name>
   <description>Journals recordings, runs monitors and keeps tags and alarms.</description>
 
   <properties>
+    <bundle.version>0.1.0</bundle.version>
     <bundle.imports>io.windhover.store;provisional=true,*</bundle.imports>
   </properties>
 
@@ -22,14 +22,17 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-store-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-serving</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-settings</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -43,11 +46,7 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

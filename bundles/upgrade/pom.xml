@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>windhover-upgrade</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover upgrades</name>
   <description>Installs signed packages in the running appliance, and takes them back.</description>
 
   <properties>
+    <bundle.version>0.1.0</bundle.version>
     <bundle.imports>io.windhover.store;provisional=true,*</bundle.imports>
   </properties>
 
@@ -22,10 +22,12 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-store-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-serving</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -48,6 +50,7 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -3,29 +3,23 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>io.windhover</groupId>
-    <artifactId>windhover-parent</artifactId>
+    <artifactId>windhover-bridges</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>windhover-bridge-control</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover control bridge</name>
   <description>Answers the command line on a socket in the data folder.</description>
 
+  <properties>
+    <bundle.version>0.1.0</bundle.version>
+  </properties>
+
   <dependencies>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-api</artifactId>
-    </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -3,30 +3,20 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>io.windhover</groupId>
-    <artifactId>windhover-parent</artifactId>
+    <artifactId>windhover-bridges</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>windhover-bridge-modbus</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover Modbus bridge</name>
   <description>Publishes tags over Modbus TCP.</description>
 
+  <properties>
+    <bundle.version>0.1.0</bundle.version>
+  </properties>
+
   <dependencies>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-serving</artifactId>
-    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
@@ -35,16 +25,6 @@
       <groupId>com.ghgande</groupId>
       <artifactId>j2mod</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -3,37 +3,25 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>io.windhover</groupId>
-    <artifactId>windhover-parent</artifactId>
+    <artifactId>windhover-bridges</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>windhover-bridge-opcua</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover OPC UA bridge</name>
   <description>Publishes tags over OPC UA.</description>
 
   <properties>
+    <bundle.version>0.1.0</bundle.version>
     <test.jit>${hot.loops}</test.jit>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-serving</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
       <artifactId>windhover-lib-milo</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -43,17 +31,8 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
       <artifactId>windhover-access</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -3,37 +3,24 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>io.windhover</groupId>
-    <artifactId>windhover-parent</artifactId>
+    <artifactId>windhover-bridges</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>windhover-bridge-web</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover web bridge</name>
   <description>Serves the page, its JSON API and Prometheus metrics, and writes the report.</description>
 
   <properties>
+    <bundle.version>0.1.0</bundle.version>
     <test.jit>${hot.loops}</test.jit>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-api</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-serving</artifactId>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -71,27 +58,26 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
       <artifactId>windhover-access</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-formats</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-store-derby</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-lib-derby</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <!-- Checks the page's scripts against their JSDoc. -->

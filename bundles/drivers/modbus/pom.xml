@@ -3,30 +3,20 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>io.windhover</groupId>
-    <artifactId>windhover-parent</artifactId>
+    <artifactId>windhover-drivers</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>windhover-driver-modbus</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover Modbus driver</name>
   <description>Polls operating conditions over Modbus TCP and RTU.</description>
 
+  <properties>
+    <bundle.version>0.1.0</bundle.version>
+  </properties>
+
   <dependencies>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-acquisition</artifactId>
-    </dependency>
     <dependency>
       <groupId>com.ghgande</groupId>
       <artifactId>j2mod</artifactId>
@@ -35,17 +25,8 @@
     <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
+      <version>${jserialcomm.version}</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -3,52 +3,36 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>io.windhover</groupId>
-    <artifactId>windhover-parent</artifactId>
+    <artifactId>windhover-drivers</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>windhover-driver-opcua</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover OPC UA driver</name>
   <description>Reads conditions and waveforms from a controller's OPC UA server.</description>
 
   <properties>
+    <bundle.version>0.1.0</bundle.version>
     <test.jit>${hot.loops}</test.jit>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-acquisition</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
       <artifactId>windhover-numerics</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-serving</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-lib-milo</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -9,7 +9,6 @@
   </parent>
 
   <artifactId>windhover-acquisition</artifactId>
-  <packaging>jar</packaging>
   <name>Windhover acquisition</name>
   <description>What drivers of live sources share.</description>
 
@@ -17,21 +16,19 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <!-- For waveforms only: a driver of those names it too. -->
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-numerics</artifactId>
+      <version>${project.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -9,7 +9,6 @@
   </parent>
 
   <artifactId>windhover-formats</artifactId>
-  <packaging>jar</packaging>
   <name>Windhover formats</name>
   <description>Readers and writers of measurement files.</description>
 
@@ -17,22 +16,27 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-acquisition</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-mechanics</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

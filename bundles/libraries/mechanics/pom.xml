@@ -9,7 +9,6 @@
   </parent>
 
   <artifactId>windhover-mechanics</artifactId>
-  <packaging>jar</packaging>
   <name>Windhover mechanics</name>
   <description>The beam model of the tower, and the kinematics of the drivetrain.</description>
 
@@ -17,14 +16,17 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-numerics</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

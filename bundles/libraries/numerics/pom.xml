@@ -9,7 +9,6 @@
   </parent>
 
   <artifactId>windhover-numerics</artifactId>
-  <packaging>jar</packaging>
   <name>Windhover numerics</name>
   <description>Signals, statistics and system identification.</description>
 
@@ -17,18 +16,22 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-lib-numerics</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
+      <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-stat</artifactId>
+      <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -9,7 +9,6 @@
   </parent>
 
   <artifactId>windhover-serving</artifactId>
-  <packaging>jar</packaging>
   <name>Windhover serving</name>
   <description>What bridges that listen on a port share.</description>
 
@@ -17,6 +16,7 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -25,11 +25,7 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

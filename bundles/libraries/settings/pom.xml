@@ -9,7 +9,6 @@
   </parent>
 
   <artifactId>windhover-settings</artifactId>
-  <packaging>jar</packaging>
   <name>Windhover settings</name>
   <description>Reads turbine.yaml.</description>
 
@@ -17,10 +16,12 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
+      <version>${snakeyaml.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -9,7 +9,6 @@
   </parent>
 
   <artifactId>windhover-simulation</artifactId>
-  <packaging>jar</packaging>
   <name>Windhover simulation</name>
   <description>A seeded turbine with injectable damage.</description>
 
@@ -21,18 +20,22 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-formats</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-mechanics</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -9,7 +9,6 @@
   </parent>
 
   <artifactId>windhover-testkit</artifactId>
-  <packaging>jar</packaging>
   <name>Windhover test kit</name>
   <description>What tests of all modules share.</description>
 
@@ -17,10 +16,12 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-settings</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

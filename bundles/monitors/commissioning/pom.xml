@@ -3,35 +3,16 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>io.windhover</groupId>
-    <artifactId>windhover-parent</artifactId>
+    <artifactId>windhover-monitors</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>windhover-monitor-commissioning</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover commissioning monitor</name>
   <description>Sensor orientation, and damping from the decay after a stop.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-numerics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-simulation</artifactId>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
+  <properties>
+    <bundle.version>0.1.0</bundle.version>
+  </properties>
 </project>

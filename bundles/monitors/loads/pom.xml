@@ -3,63 +3,48 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>io.windhover</groupId>
-    <artifactId>windhover-parent</artifactId>
+    <artifactId>windhover-monitors</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>windhover-monitor-loads</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover loads monitor</name>
   <description>Loads at any height, fatigue and remaining life.</description>
 
+  <properties>
+    <bundle.version>0.1.0</bundle.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-numerics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-mechanics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-simulation</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-screening</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-sensors</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-modes</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-structure</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-monitor-localization</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

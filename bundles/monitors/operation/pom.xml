@@ -3,34 +3,24 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>io.windhover</groupId>
-    <artifactId>windhover-parent</artifactId>
+    <artifactId>windhover-monitors</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>windhover-monitor-operation</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover operation monitor</name>
   <description>Capture matrix, power curve and availability.</description>
 
+  <properties>
+    <bundle.version>0.1.0</bundle.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-numerics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
-      <artifactId>windhover-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
       <artifactId>windhover-formats</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

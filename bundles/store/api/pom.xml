@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>windhover-store-api</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover store contract</name>
   <description>What the engine asks of a store.</description>
 
   <properties>
+    <bundle.version>0.1.0</bundle.version>
     <bundle.exports>io.windhover.store;provisional=true;mandatory:=provisional</bundle.exports>
   </properties>
 
@@ -22,6 +22,7 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>windhover-store-derby</artifactId>
-  <version>0.1.0</version>
   <packaging>bundle</packaging>
   <name>Windhover Derby store</name>
   <description>Keeps results, state and cursors in embedded Derby.</description>
 
   <properties>
+    <bundle.version>0.1.0</bundle.version>
     <bundle.imports>io.windhover.store;provisional=true,*</bundle.imports>
   </properties>
 
@@ -22,10 +22,12 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-store-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-lib-derby</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -35,11 +37,13 @@
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-engine</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -32,12 +32,12 @@
 
   <feature name="windhover-engine" version="${project.version}" description="Journal, store, tags and alarms">
     <feature>scr</feature>
-    <bundle start-level="50">mvn:io.windhover/windhover-api/${api.version}</bundle>
-    <bundle start-level="50">mvn:io.windhover/windhover-store-api/${store-api.version}</bundle>
-    <bundle start-level="50">mvn:io.windhover/windhover-lib-derby/${lib-derby.version}</bundle>
+    <bundle start-level="50">mvn:io.windhover/windhover-api/${project.version}</bundle>
+    <bundle start-level="50">mvn:io.windhover/windhover-store-api/${project.version}</bundle>
+    <bundle start-level="50">mvn:io.windhover/windhover-lib-derby/${project.version}</bundle>
     <bundle start-level="50">mvn:org.yaml/snakeyaml/${snakeyaml.version}</bundle>
-    <bundle start-level="55">mvn:io.windhover/windhover-store-derby/${store-derby.version}</bundle>
-    <bundle start-level="60">mvn:io.windhover/windhover-engine/${engine.version}</bundle>
+    <bundle start-level="55">mvn:io.windhover/windhover-store-derby/${project.version}</bundle>
+    <bundle start-level="60">mvn:io.windhover/windhover-engine/${project.version}</bundle>
     <!-- Services that the engine registers by hand, and that its manifest therefore lacks. -->
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.appliance.Learning</capability>
     <capability>osgi.service;effective:=active;objectClass=io.windhover.api.tag.History</capability>
@@ -48,7 +48,7 @@
   </feature>
 
   <feature name="windhover-numerics" version="${project.version}" description="Libraries for signals, matrices and statistics">
-    <bundle start-level="50">mvn:io.windhover/windhover-lib-numerics/${lib-numerics.version}</bundle>
+    <bundle start-level="50">mvn:io.windhover/windhover-lib-numerics/${project.version}</bundle>
     <bundle start-level="50">mvn:org.hipparchus/hipparchus-core/${hipparchus.version}</bundle>
     <bundle start-level="50">mvn:org.hipparchus/hipparchus-stat/${hipparchus.version}</bundle>
   </feature>
@@ -64,112 +64,112 @@
     <bundle start-level="50">mvn:org.bouncycastle/bcpkix-jdk18on/${bouncycastle.version}</bundle>
     <bundle start-level="50">mvn:org.bouncycastle/bcprov-jdk18on/${bouncycastle.version}</bundle>
     <bundle start-level="50">mvn:org.bouncycastle/bcutil-jdk18on/${bouncycastle.version}</bundle>
-    <bundle start-level="50">mvn:io.windhover/windhover-lib-milo/${lib-milo.version}</bundle>
+    <bundle start-level="50">mvn:io.windhover/windhover-lib-milo/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-files" version="${project.version}" description="Recordings from a watched folder">
     <feature>windhover-engine</feature>
-    <bundle start-level="80">mvn:io.windhover/windhover-driver-files/${driver-files.version}</bundle>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-files/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-simulator" version="${project.version}" description="Recordings from a simulated turbine">
     <feature>windhover-engine</feature>
     <feature>windhover-numerics</feature>
     <bundle start-level="50">mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
-    <bundle start-level="80">mvn:io.windhover/windhover-driver-simulator/${driver-simulator.version}</bundle>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-simulator/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-stream" version="${project.version}" description="Recordings from a socket, pipe or device">
     <feature>windhover-engine</feature>
     <feature>windhover-numerics</feature>
-    <bundle start-level="80">mvn:io.windhover/windhover-driver-stream/${driver-stream.version}</bundle>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-stream/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-opcua-client" version="${project.version}" description="Conditions and recordings from a controller">
     <feature>windhover-engine</feature>
     <feature>windhover-milo</feature>
     <feature>windhover-numerics</feature>
-    <bundle start-level="80">mvn:io.windhover/windhover-driver-opcua/${driver-opcua.version}</bundle>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-opcua/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-screening" version="${project.version}" description="Screening and vibration levels">
     <feature>windhover-engine</feature>
     <feature>windhover-numerics</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-screening/${monitor-screening.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-screening/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-sensors" version="${project.version}" description="Diagnosis of a structure's sensors">
     <feature>windhover-screening</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-sensors/${monitor-sensors.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-sensors/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-modes" version="${project.version}" description="Modal analysis and tracking">
     <feature>windhover-sensors</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-modes/${monitor-modes.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-modes/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-structure" version="${project.version}" description="Detection of structural damage">
     <feature>windhover-sensors</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-structure/${monitor-structure.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-structure/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-localization" version="${project.version}" description="Place and size of structural damage">
     <feature>windhover-modes</feature>
     <feature>windhover-structure</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-localization/${monitor-localization.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-localization/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-drivetrain" version="${project.version}" description="Faults of bearings and gears">
     <feature>windhover-screening</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-drivetrain/${monitor-drivetrain.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-drivetrain/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-commissioning" version="${project.version}" description="Sensor orientation, and damping from the decay after a stop">
     <feature>windhover-sensors</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-commissioning/${monitor-commissioning.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-commissioning/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-loads" version="${project.version}" description="Loads at any height, fatigue and remaining life">
     <feature>windhover-localization</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-loads/${monitor-loads.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-loads/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-nodes" version="${project.version}" description="Modes and hints of place from random decrement signatures">
     <feature>windhover-sensors</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-nodes/${monitor-nodes.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-nodes/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-operation" version="${project.version}" description="Capture matrix, power curve and availability">
     <feature>windhover-engine</feature>
     <feature>windhover-numerics</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-operation/${monitor-operation.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-operation/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-rotor" version="${project.version}" description="Ice, stiffness loss and pitch faults of blades">
     <feature>windhover-modes</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-rotor/${monitor-rotor.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-rotor/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-ultrasonic" version="${project.version}" description="Change on ultrasonic paths between piezo patches">
     <feature>windhover-screening</feature>
-    <bundle start-level="70">mvn:io.windhover/windhover-monitor-ultrasonic/${monitor-ultrasonic.version}</bundle>
+    <bundle start-level="70">mvn:io.windhover/windhover-monitor-ultrasonic/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-access" version="${project.version}" description="Users, trusted clients and the audit log">
     <feature>windhover-engine</feature>
     <bundle start-level="50">mvn:com.google.code.gson/gson/${gson.version}</bundle>
-    <bundle start-level="60">mvn:io.windhover/windhover-access/${access.version}</bundle>
+    <bundle start-level="60">mvn:io.windhover/windhover-access/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-control" version="${project.version}" description="Answers to the command line">
     <feature>windhover-engine</feature>
     <bundle start-level="50">mvn:com.google.code.gson/gson/${gson.version}</bundle>
-    <bundle start-level="75">mvn:io.windhover/windhover-bridge-control/${bridge-control.version}</bundle>
+    <bundle start-level="75">mvn:io.windhover/windhover-bridge-control/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-upgrade" version="${project.version}" description="Signed upgrades in the field">
     <feature>windhover-control</feature>
-    <bundle start-level="60">mvn:io.windhover/windhover-upgrade/${upgrade.version}</bundle>
+    <bundle start-level="60">mvn:io.windhover/windhover-upgrade/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-modbus" version="${project.version}" description="Modbus server, and conditions from Modbus devices">
@@ -177,14 +177,14 @@
     <bundle start-level="50">mvn:com.fazecast/jSerialComm/${jserialcomm.version}</bundle>
     <bundle start-level="50">mvn:com.ghgande/j2mod/${j2mod.version}</bundle>
     <bundle start-level="50">mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
-    <bundle start-level="75">mvn:io.windhover/windhover-bridge-modbus/${bridge-modbus.version}</bundle>
-    <bundle start-level="80">mvn:io.windhover/windhover-driver-modbus/${driver-modbus.version}</bundle>
+    <bundle start-level="75">mvn:io.windhover/windhover-bridge-modbus/${project.version}</bundle>
+    <bundle start-level="80">mvn:io.windhover/windhover-driver-modbus/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-opcua" version="${project.version}" description="OPC UA server">
     <feature>windhover-access</feature>
     <feature>windhover-milo</feature>
-    <bundle start-level="75">mvn:io.windhover/windhover-bridge-opcua/${bridge-opcua.version}</bundle>
+    <bundle start-level="75">mvn:io.windhover/windhover-bridge-opcua/${project.version}</bundle>
   </feature>
 
   <feature name="windhover-web" version="${project.version}" description="HTTP server">
@@ -194,6 +194,6 @@
     <bundle start-level="50">mvn:commons-io/commons-io/2.21.0</bundle>
     <bundle start-level="50">mvn:org.apache.felix/org.apache.felix.http.servlet-api/6.1.0</bundle>
     <bundle start-level="50">mvn:org.apache.felix/org.apache.felix.http.jetty12/${felix-http.version}</bundle>
-    <bundle start-level="75">mvn:io.windhover/windhover-bridge-web/${bridge-web.version}</bundle>
+    <bundle start-level="75">mvn:io.windhover/windhover-bridge-web/${project.version}</bundle>
   </feature>
 </features>

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.windhover</groupId>
+    <artifactId>windhover-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>windhover-drivers</artifactId>
+  <packaging>pom</packaging>
+  <name>Windhover drivers</name>
+  <description>What all drivers build on.</description>
+
+  <modules>
+    <module>files</module>
+    <module>modbus</module>
+    <module>opcua</module>
+    <module>simulator</module>
+    <module>stream</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-acquisition</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
