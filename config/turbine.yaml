@@ -14,7 +14,7 @@ measurements:
     kind: structure
     # files: "tower_*"          # needed only with several measurements
     # rate: 25                  # Hz; needed only where a file does not say
-    # staleAfter: 24            # hours without a recording until its statuses turn UNKNOWN
+    # staleAfter: 86400         # seconds without a recording until its statuses turn UNKNOWN
     # channels:                 # height in metres; azimuth is the compass direction of the axis
     #   - {name: n90, unit: m/s2, height: 90, azimuth: 0}
     #   - {name: e90, unit: g, height: 90, azimuth: 90, source: 2}

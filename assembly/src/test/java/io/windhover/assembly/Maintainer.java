@@ -97,7 +97,7 @@ final class Maintainer {
         .until(
             () ->
                 status().bundles().stream().allMatch(StatusReport.Installed::active)
-                    && status().parts().stream().anyMatch(part -> part.part().equals("Inbox")));
+                    && status().parts().stream().anyMatch(part -> part.name().equals("Inbox")));
   }
 
   /** Of the bundles that run, by name. */

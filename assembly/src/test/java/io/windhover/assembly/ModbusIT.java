@@ -40,7 +40,7 @@ class ModbusIT {
             parity: none
             unitId: 7
             interval: 0.2
-            staleAfter: 5
+            maxAge: 5
             power: {register: holding, address: 100, type: uint16, scale: 0.001, unit: MW}
             temperature: {register: input, address: 100, type: int16, scale: 0.1}
       """;

@@ -3,7 +3,7 @@ package io.windhover.assembly;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windhover.access.UserFile;
-import io.windhover.api.access.Role;
+import io.windhover.api.internal.access.Role;
 import io.windhover.api.monitor.Result;
 import io.windhover.api.plot.Axis;
 import io.windhover.api.plot.Layer;

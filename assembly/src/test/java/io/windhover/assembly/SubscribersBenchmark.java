@@ -7,7 +7,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import io.windhover.access.Certificate;
 import io.windhover.access.TrustList;
 import io.windhover.access.UserFile;
-import io.windhover.api.access.Role;
+import io.windhover.api.internal.access.Role;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;

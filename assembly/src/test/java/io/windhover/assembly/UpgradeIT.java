@@ -183,7 +183,7 @@ class UpgradeIT {
 
     maintainer.rollBack("");
     Site.await().until(() -> !maintainer.status().tags().containsKey("Tally.Count"));
-    assertThat(maintainer.status().parts()).noneMatch(part -> part.part().contains("tally"));
+    assertThat(maintainer.status().parts()).noneMatch(part -> part.name().contains("tally"));
   }
 
   @Test

@@ -1,11 +1,11 @@
 package io.windhover.access;
 
-import io.windhover.api.access.Audit;
-import io.windhover.api.access.Login;
-import io.windhover.api.access.LoginException;
-import io.windhover.api.access.TrustedClients;
-import io.windhover.api.access.Users;
 import io.windhover.api.appliance.Appliance;
+import io.windhover.api.internal.access.Audit;
+import io.windhover.api.internal.access.Login;
+import io.windhover.api.internal.access.LoginException;
+import io.windhover.api.internal.access.TrustedClients;
+import io.windhover.api.internal.access.Users;
 import io.windhover.api.tag.Status;
 import io.windhover.serving.Anonymous;
 import java.io.IOException;

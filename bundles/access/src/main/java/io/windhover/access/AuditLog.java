@@ -1,7 +1,7 @@
 package io.windhover.access;
 
 import com.google.gson.JsonObject;
-import io.windhover.api.access.Audit;
+import io.windhover.api.internal.access.Audit;
 import io.windhover.serving.PrivateFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,11 +1,11 @@
 package io.windhover.access;
 
 import io.windhover.access.UserFile.Account;
-import io.windhover.api.access.Audit;
-import io.windhover.api.access.Login;
-import io.windhover.api.access.LoginException;
-import io.windhover.api.access.Role;
-import io.windhover.api.access.Users;
+import io.windhover.api.internal.access.Audit;
+import io.windhover.api.internal.access.Login;
+import io.windhover.api.internal.access.LoginException;
+import io.windhover.api.internal.access.Role;
+import io.windhover.api.internal.access.Users;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.time.Duration;

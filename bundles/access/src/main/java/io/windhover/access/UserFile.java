@@ -1,6 +1,6 @@
 package io.windhover.access;
 
-import io.windhover.api.access.Role;
+import io.windhover.api.internal.access.Role;
 import io.windhover.serving.PrivateFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -2,7 +2,7 @@ package io.windhover.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.windhover.api.access.Audit.Outcome;
+import io.windhover.api.internal.access.Audit.Outcome;
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.windhover.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
-import io.windhover.api.access.Audit;
+import io.windhover.api.internal.access.Audit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import io.windhover.api.access.Login;
-import io.windhover.api.access.LoginException;
-import io.windhover.api.access.Role;
+import io.windhover.api.internal.access.Login;
+import io.windhover.api.internal.access.LoginException;
+import io.windhover.api.internal.access.Role;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.windhover.engine;
 
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Reading;
-import io.windhover.api.tag.Tags;
+import io.windhover.api.tag.Subscription;
 import io.windhover.engine.journal.Journal;
 import io.windhover.engine.tags.AlarmBook;
 import io.windhover.engine.tags.Listeners;
@@ -132,7 +132,7 @@ final class AlarmDesk {
     return book.open();
   }
 
-  Tags.Subscription subscribe(Consumer<Alarm> listener) {
+  Subscription subscribe(Consumer<Alarm> listener) {
     return listeners.add(listener);
   }
 

@@ -5,7 +5,7 @@ import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Alarms;
 import io.windhover.api.tag.Reading;
-import io.windhover.api.tag.Tags;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.journal.Journal;
 import io.windhover.engine.tags.TagBoard;
@@ -204,7 +204,7 @@ public final class Engine implements Alarms, AutoCloseable {
   }
 
   @Override
-  public Tags.Subscription subscribe(Consumer<Alarm> listener) {
+  public Subscription subscribe(Consumer<Alarm> listener) {
     return alarms.subscribe(listener);
   }
 

@@ -27,8 +27,8 @@ public record EngineSettings(
     Map<String, Duration> staleAfter = new HashMap<>();
     Map<String, Instant> learnFrom = new HashMap<>();
     for (Measurement measurement : turbine.measurements()) {
-      double hours = measurement.settings().get("staleAfter").or(24).number(0.001, 100_000);
-      staleAfter.put(measurement.name(), Duration.ofSeconds(Math.round(hours * 3600)));
+      int seconds = measurement.settings().get("staleAfter").or(86_400).integer(1, 1_000_000_000);
+      staleAfter.put(measurement.name(), Duration.ofSeconds(seconds));
       learnFrom(measurement.settings())
           .or(() -> forAll)
           .ifPresent(from -> learnFrom.put(measurement.name(), from));

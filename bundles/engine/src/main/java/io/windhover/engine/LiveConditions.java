@@ -1,7 +1,7 @@
 package io.windhover.engine;
 
+import io.windhover.api.internal.ConditionMean;
 import io.windhover.api.recording.Condition;
-import io.windhover.api.recording.ConditionMean;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Quality;

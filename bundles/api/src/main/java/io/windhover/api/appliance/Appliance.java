@@ -1,7 +1,7 @@
 package io.windhover.api.appliance;
 
 import io.windhover.api.tag.Status;
-import io.windhover.api.tag.Tags;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.turbine.Turbine;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ public interface Appliance {
    * Calls the listener after each valid change of {@code turbine.yaml}. A driver needs none: the
    * intake is offered anew after a change, which restarts whatever refers to it.
    */
-  Tags.Subscription onReconfigured(Runnable listener);
+  Subscription onReconfigured(Runnable listener);
 
   /** The folder for everything that must outlast the program. Use a subfolder of your own. */
   Path dataFolder();

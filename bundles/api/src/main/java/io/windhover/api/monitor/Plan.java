@@ -2,8 +2,10 @@ package io.windhover.api.monitor;
 
 import io.windhover.api.tag.Tag;
 import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** What a monitor does with one measurement. */
+@ProviderType
 public sealed interface Plan {
 
   /** Assesses each recording. The tags exist from the start; a result may add more. */

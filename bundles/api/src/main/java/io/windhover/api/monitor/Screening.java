@@ -3,8 +3,6 @@ package io.windhover.api.monitor;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -23,26 +21,6 @@ public record Screening(boolean accepted, String reason, List<String> unfitChann
   public static final String SENSORS = "sensors";
 
   private static final String SUSPECT = "suspect";
-  private static final String FLAWS = "flaws";
-
-  /**
-   * What the plain checks found on one unfit channel.
-   *
-   * @param text in words that follow the channel's name
-   */
-  public record Flaw(Kind kind, String text) {
-
-    /** Which check failed. */
-    public enum Kind {
-      /** It holds no signal at all. */
-      FLAT,
-      /** It stands still for a stretch. */
-      STUCK,
-      CLIPPED,
-      GAPS,
-      SPIKES
-    }
-  }
 
   public Screening {
     unfitChannels = List.copyOf(unfitChannels);
@@ -67,30 +45,7 @@ public record Screening(boolean accepted, String reason, List<String> unfitChann
     return Data.EMPTY.withTexts(SUSPECT, channels);
   }
 
-  /** The flaws that screening found in this input, by channel. */
-  public static Map<String, Flaw> flaws(Input input) {
-    Data shared = input.sharedBy(MONITOR).orElse(Data.EMPTY);
-    Data all = shared.has(FLAWS) ? shared.data(FLAWS) : Data.EMPTY;
-    Map<String, Flaw> flaws = new TreeMap<>();
-    for (String channel : all.names()) {
-      Data flaw = all.data(channel);
-      flaws.put(channel, new Flaw(Flaw.Kind.valueOf(flaw.text("kind")), flaw.text("text")));
-    }
-    return flaws;
-  }
-
-  /** This verdict with the flaw of each unfit channel. */
-  public Data toData(Map<String, Flaw> flaws) {
-    Data all = Data.EMPTY;
-    for (Map.Entry<String, Flaw> entry : flaws.entrySet()) {
-      Flaw flaw = entry.getValue();
-      all =
-          all.with(
-              entry.getKey(), Data.EMPTY.with("kind", flaw.kind.name()).with("text", flaw.text));
-    }
-    return toData().with(FLAWS, all);
-  }
-
+  /** What the monitor {@link #MONITOR} shares. */
   public Data toData() {
     return Data.EMPTY
         .with("accepted", accepted)

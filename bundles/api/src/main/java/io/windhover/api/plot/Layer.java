@@ -2,8 +2,10 @@ package io.windhover.api.plot;
 
 import java.util.Arrays;
 import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 
-/** One thing drawn in a plot. */
+/** One thing drawn in a plot. Later releases may add kinds: pass over one that is unknown. */
+@ProviderType
 public sealed interface Layer {
 
   /** For the legend. Layers of one label share an entry and a colour. */

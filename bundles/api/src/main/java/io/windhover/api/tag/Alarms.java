@@ -29,7 +29,7 @@ public interface Alarms {
    * Calls the listener with each alarm that is raised, escalated, cleared or acknowledged from now
    * on, in order, after the commit. Blocking in it stalls all monitors.
    */
-  Tags.Subscription subscribe(Consumer<Alarm> listener);
+  Subscription subscribe(Consumer<Alarm> listener);
 
   /** The recording that brought an alarm, open or not, to its severity, while that is kept. */
   Optional<Recording> recording(long id) throws IOException;

@@ -8,13 +8,6 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Tags {
 
-  /** Ends a subscription. No call to its listener begins after {@link #close()} has returned. */
-  @FunctionalInterface
-  interface Subscription extends AutoCloseable {
-    @Override
-    void close();
-  }
-
   /** Every tag as it stands, by name. */
   List<Reading> readings();
 

@@ -1,7 +1,7 @@
 package io.windhover.cli.access;
 
 import io.windhover.access.AuditLog;
-import io.windhover.api.access.Audit;
+import io.windhover.api.internal.access.Audit;
 import io.windhover.cli.common.Subcommand;
 import io.windhover.cli.common.Text;
 import java.io.IOException;

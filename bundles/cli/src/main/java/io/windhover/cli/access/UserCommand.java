@@ -1,7 +1,7 @@
 package io.windhover.cli.access;
 
 import io.windhover.access.UserFile;
-import io.windhover.api.access.Role;
+import io.windhover.api.internal.access.Role;
 import io.windhover.cli.common.Table;
 import java.io.IOException;
 import java.util.Arrays;

@@ -60,7 +60,7 @@ public final class SimulateCommand extends Subcommand {
       })
   private List<String> faults = new ArrayList<>();
 
-  @Parameters(paramLabel = "FOLDER", description = "Where to write. Nothing in it is overwritten.")
+  @Parameters(paramLabel = "DIR", description = "Where to write. Nothing in it is overwritten.")
   private Path folder;
 
   @Override

@@ -1,8 +1,8 @@
 package io.windhover.cli.appliance;
 
-import io.windhover.api.appliance.Appliance.Health;
 import io.windhover.api.tag.Status;
 import io.windhover.bridge.control.StatusReport;
+import io.windhover.bridge.control.StatusReport.Part;
 import io.windhover.cli.common.TagSheet;
 import io.windhover.cli.common.Text;
 import java.io.PrintWriter;
@@ -30,11 +30,11 @@ final class Narrator {
   }
 
   void tell(StatusReport report) {
-    for (Health part : report.parts()) {
+    for (Part part : report.parts()) {
       // A part is UNKNOWN for the moment in which it starts.
       if (part.status() != Status.UNKNOWN) {
         String news = (part.status() == Status.OK ? "" : part.status() + ": ") + part.reason();
-        tellOnce("part " + part.part(), news, part.part() + ": " + news);
+        tellOnce("part " + part.name(), news, part.name() + ": " + news);
       }
     }
     TagSheet sheet = new TagSheet(report.tags());

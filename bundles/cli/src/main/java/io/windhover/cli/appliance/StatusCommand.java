@@ -52,7 +52,7 @@ public final class StatusCommand extends Subcommand {
     alarms.print(out(), "Alarms");
 
     Table parts = new Table();
-    report.parts().forEach(part -> parts.row(part.part(), part.status().name(), part.reason()));
+    report.parts().forEach(part -> parts.row(part.name(), part.status().name(), part.reason()));
     parts.print(out(), "Parts");
 
     Table bundles = new Table();

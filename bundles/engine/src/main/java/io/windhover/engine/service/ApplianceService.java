@@ -2,7 +2,7 @@ package io.windhover.engine.service;
 
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Status;
-import io.windhover.api.tag.Tags;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.LastGood;
 import io.windhover.engine.LiveConditions;
@@ -95,7 +95,7 @@ public final class ApplianceService implements Appliance {
   }
 
   @Override
-  public Tags.Subscription onReconfigured(Runnable listener) {
+  public Subscription onReconfigured(Runnable listener) {
     return listeners.add(changed -> listener.run());
   }
 

@@ -1,7 +1,7 @@
 package io.windhover.engine.service;
 
 import io.windhover.api.appliance.Appliance;
-import io.windhover.api.appliance.Operation;
+import io.windhover.api.internal.Operation;
 import io.windhover.engine.backup.Archive;
 import io.windhover.engine.upkeep.Disk;
 import io.windhover.store.DurableStore;

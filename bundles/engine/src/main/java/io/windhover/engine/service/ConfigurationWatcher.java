@@ -1,6 +1,6 @@
 package io.windhover.engine.service;
 
-import io.windhover.api.access.Audit;
+import io.windhover.api.internal.access.Audit;
 import io.windhover.api.monitor.Monitor;
 import io.windhover.api.settings.SettingsException;
 import io.windhover.api.tag.Status;

@@ -1,6 +1,7 @@
 package io.windhover.engine.service;
 
 import io.windhover.api.tag.Reading;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.tag.Tags;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package io.windhover.engine.tags;
 
-import io.windhover.api.tag.Tags;
+import io.windhover.api.tag.Subscription;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -14,7 +14,7 @@ public final class Listeners<T> {
 
   private final List<Consumer<T>> listeners = new CopyOnWriteArrayList<>();
 
-  public Tags.Subscription add(Consumer<T> listener) {
+  public Subscription add(Consumer<T> listener) {
     listeners.add(listener);
     return () -> remove(listener);
   }

@@ -6,6 +6,7 @@ import io.windhover.api.appliance.Appliance.Health;
 import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.tag.Tag;
 import io.windhover.api.tag.Tags;
 import java.time.Clock;

@@ -6,8 +6,8 @@ import io.windhover.api.monitor.Result;
 import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.tag.Tag;
-import io.windhover.api.tag.Tags;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ class TagBoardTest {
   @Test
   void aSubscriberGetsEverythingAndThenOnlyChanges() {
     List<String> batches = new ArrayList<>();
-    Tags.Subscription subscription = board.subscribe(batch -> batches.add(names(batch)));
+    Subscription subscription = board.subscribe(batch -> batches.add(names(batch)));
     board.beat(List.of());
     board.report("Inbox", Status.OK, "watching");
     subscription.close();

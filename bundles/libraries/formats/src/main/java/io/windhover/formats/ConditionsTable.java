@@ -1,7 +1,7 @@
 package io.windhover.formats;
 
+import io.windhover.api.internal.ConditionMean;
 import io.windhover.api.recording.Condition;
-import io.windhover.api.recording.ConditionMean;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.formats.scada.ConditionsSettings;

@@ -2,7 +2,7 @@ package io.windhover.serving;
 
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Status;
-import io.windhover.api.tag.Tags;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.turbine.Turbine;
 import java.io.Closeable;
 import java.io.IOException;
@@ -92,7 +92,7 @@ public final class PortKeeper implements AutoCloseable {
   }
 
   private void run() {
-    Tags.Subscription changes = appliance.onReconfigured(news::release);
+    Subscription changes = appliance.onReconfigured(news::release);
     try (changes) {
       while (!closing) {
         Turbine turbine = appliance.turbine();

@@ -3,7 +3,7 @@ package io.windhover.testkit;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Alarms;
-import io.windhover.api.tag.Tags;
+import io.windhover.api.tag.Subscription;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class FakeAlarms implements Alarms {
   }
 
   @Override
-  public Tags.Subscription subscribe(Consumer<Alarm> listener) {
+  public Subscription subscribe(Consumer<Alarm> listener) {
     listeners.add(listener);
     return () -> listeners.remove(listener);
   }

@@ -2,7 +2,7 @@ package io.windhover.testkit;
 
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Status;
-import io.windhover.api.tag.Tags;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.turbine.Turbine;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class FakeAppliance implements Appliance {
   }
 
   @Override
-  public Tags.Subscription onReconfigured(Runnable listener) {
+  public Subscription onReconfigured(Runnable listener) {
     listeners.add(listener);
     return () -> listeners.remove(listener);
   }

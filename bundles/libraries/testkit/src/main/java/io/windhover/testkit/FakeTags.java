@@ -1,6 +1,7 @@
 package io.windhover.testkit;
 
 import io.windhover.api.tag.Reading;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.tag.Tags;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.windhover.upgrade.live;
 
-import io.windhover.api.appliance.Operation;
+import io.windhover.api.internal.Operation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

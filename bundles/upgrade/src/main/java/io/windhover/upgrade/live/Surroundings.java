@@ -1,7 +1,7 @@
 package io.windhover.upgrade.live;
 
-import io.windhover.api.access.Audit;
 import io.windhover.api.appliance.Appliance;
+import io.windhover.api.internal.access.Audit;
 import io.windhover.store.Examiner;
 import java.util.Optional;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package io.windhover.upgrade.live;
 
-import io.windhover.api.access.Audit;
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.appliance.Listing;
+import io.windhover.api.internal.access.Audit;
 import io.windhover.api.monitor.Monitor;
 import io.windhover.api.tag.Status;
 import io.windhover.store.Examiner;

@@ -1,6 +1,6 @@
 package io.windhover.upgrade.live;
 
-import io.windhover.api.access.Audit;
+import io.windhover.api.internal.access.Audit;
 import io.windhover.store.Examiner;
 import io.windhover.upgrade.BundleFile;
 import io.windhover.upgrade.Folders;

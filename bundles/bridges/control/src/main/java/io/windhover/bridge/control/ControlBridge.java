@@ -2,11 +2,12 @@ package io.windhover.bridge.control;
 
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.appliance.Listing;
-import io.windhover.api.appliance.Operation;
+import io.windhover.api.internal.Operation;
 import io.windhover.api.tag.Alarms;
 import io.windhover.api.tag.Tags;
 import io.windhover.bridge.control.StatusReport.Installed;
 import io.windhover.bridge.control.StatusReport.OpenAlarm;
+import io.windhover.bridge.control.StatusReport.Part;
 import io.windhover.bridge.control.StatusReport.Value;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,8 +68,9 @@ public final class ControlBridge {
     Alarms book = alarms;
     List<OpenAlarm> open =
         book == null ? List.of() : book.open().stream().map(OpenAlarm::of).toList();
+    List<Part> parts = appliance.health().stream().map(Part::of).toList();
     return new StatusReport(
-        appliance.turbine().name(), values, appliance.health(), open, installed(), upgrades());
+        appliance.turbine().name(), values, parts, open, installed(), upgrades());
   }
 
   private List<Map<String, String>> upgrades() {

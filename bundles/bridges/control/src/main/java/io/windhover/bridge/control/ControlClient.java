@@ -39,7 +39,7 @@ public final class ControlClient {
   }
 
   /**
-   * Calls an {@link io.windhover.api.appliance.Operation}, and returns what it says.
+   * Calls an {@link io.windhover.api.internal.Operation}, and returns what it says.
    *
    * @param words its name, and then its arguments
    */

@@ -1,6 +1,6 @@
 package io.windhover.bridge.control;
 
-import io.windhover.api.appliance.Operation;
+import io.windhover.api.internal.Operation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.StandardProtocolFamily;

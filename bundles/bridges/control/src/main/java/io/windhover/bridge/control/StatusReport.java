@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record StatusReport(
     String turbine,
     Map<String, Value> tags,
-    List<Appliance.Health> parts,
+    List<Part> parts,
     List<OpenAlarm> alarms,
     List<Installed> bundles,
     List<Map<String, String>> upgrades) {
@@ -36,6 +36,22 @@ public record StatusReport(
     }
   }
 
+  /** How a driver, a server or another part of the appliance fares. */
+  public record Part(String name, Status status, String reason) {
+
+    static Part of(Appliance.Health health) {
+      return new Part(health.part(), health.status(), health.reason());
+    }
+  }
+
+  /** Who took note of an alarm. */
+  public record Acknowledgement(String user, String time, String comment) {
+
+    static Acknowledgement of(Alarm.Acknowledgement noted) {
+      return new Acknowledgement(noted.user(), noted.time().toString(), noted.comment());
+    }
+  }
+
   /** An alarm that lasts, or is not acknowledged. */
   public record OpenAlarm(
       long id,
@@ -44,8 +60,9 @@ public record StatusReport(
       String reason,
       String raised,
       @Nullable String cleared,
-      boolean acknowledged) {
+      @Nullable Acknowledgement acknowledgement) {
     static OpenAlarm of(Alarm alarm) {
+      Alarm.Acknowledgement noted = alarm.acknowledgement();
       return new OpenAlarm(
           alarm.id(),
           alarm.tag(),
@@ -53,7 +70,7 @@ public record StatusReport(
           alarm.reason(),
           alarm.raised().toString(),
           text(alarm.cleared()),
-          alarm.acknowledgement() != null);
+          noted == null ? null : Acknowledgement.of(noted));
     }
   }
 

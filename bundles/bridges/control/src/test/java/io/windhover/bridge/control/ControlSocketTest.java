@@ -3,8 +3,7 @@ package io.windhover.bridge.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import io.windhover.api.appliance.Appliance;
-import io.windhover.api.appliance.Operation;
+import io.windhover.api.internal.Operation;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
@@ -36,7 +35,7 @@ class ControlSocketTest {
           Map.of(
               "A", Value.of(Reading.of(Tag.number("A", "Hz", ""), 0.37, Instant.EPOCH)),
               "B", Value.of(Reading.waiting(Tag.count("B", "")))),
-          List.of(new Appliance.Health("HTTP", Status.OK, "http://127.0.0.1:8080")),
+          List.of(new StatusReport.Part("HTTP", Status.OK, "http://127.0.0.1:8080")),
           List.of(
               OpenAlarm.of(new Alarm(1, "S.Status", Status.ALARM, "r", Instant.EPOCH, null, null))),
           List.of(new StatusReport.Installed("engine", "0.1.0", true)),

@@ -2,6 +2,7 @@ package io.windhover.bridge.modbus;
 
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Status;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.tag.Tags;
 import java.io.IOException;
 import java.time.Duration;
@@ -27,7 +28,7 @@ final class MapKeeper implements AutoCloseable {
   private final MapStore store;
   private final Registers registers;
   private final Semaphore changes = new Semaphore(0);
-  private final Tags.Subscription subscription;
+  private final Subscription subscription;
   private final Thread thread = new Thread(this::run, "windhover-modbus-map");
   private volatile boolean closed;
   private FloatOrder order;

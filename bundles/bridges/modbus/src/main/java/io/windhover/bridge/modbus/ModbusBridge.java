@@ -1,6 +1,7 @@
 package io.windhover.bridge.modbus;
 
 import io.windhover.api.appliance.Appliance;
+import io.windhover.api.tag.Subscription;
 import io.windhover.api.tag.Tags;
 import io.windhover.serving.PortKeeper;
 import org.osgi.service.component.annotations.Activate;
@@ -14,7 +15,7 @@ public final class ModbusBridge implements AutoCloseable {
 
   private final Appliance appliance;
   private final MapKeeper map;
-  private final Tags.Subscription reconfigurations;
+  private final Subscription reconfigurations;
   private ModbusSettings settings;
   private PortKeeper port;
   private boolean closed;

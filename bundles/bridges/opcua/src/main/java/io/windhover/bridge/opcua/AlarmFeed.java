@@ -2,7 +2,7 @@ package io.windhover.bridge.opcua;
 
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Alarms;
-import io.windhover.api.tag.Tags;
+import io.windhover.api.tag.Subscription;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +24,7 @@ final class AlarmFeed {
   final Slot<Alarms> service = new Slot<>();
 
   private final Map<String, Alarm> latest = new TreeMap<>();
-  private final Map<Alarms, Tags.Subscription> subscriptions = new ConcurrentHashMap<>();
+  private final Map<Alarms, Subscription> subscriptions = new ConcurrentHashMap<>();
   private final Set<String> heardOf = new HashSet<>();
   private @Nullable Consumer<Alarm> listener;
 
@@ -39,11 +39,11 @@ final class AlarmFeed {
 
   void detach(Alarms alarms) {
     service.vacate(alarms);
-    Optional.ofNullable(subscriptions.remove(alarms)).ifPresent(Tags.Subscription::close);
+    Optional.ofNullable(subscriptions.remove(alarms)).ifPresent(Subscription::close);
   }
 
   /** Calls the one listener with each alarm as it stands, and then with each change. */
-  synchronized Tags.Subscription follow(Consumer<Alarm> follower) {
+  synchronized Subscription follow(Consumer<Alarm> follower) {
     listener = follower;
     latest.values().forEach(follower);
     return () -> {

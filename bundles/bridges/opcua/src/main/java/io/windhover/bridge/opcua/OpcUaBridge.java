@@ -4,11 +4,11 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferenceCardinality.OPTIONAL;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
-import io.windhover.api.access.Audit;
-import io.windhover.api.access.TrustedClients;
-import io.windhover.api.access.Users;
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.appliance.Learning;
+import io.windhover.api.internal.access.Audit;
+import io.windhover.api.internal.access.TrustedClients;
+import io.windhover.api.internal.access.Users;
 import io.windhover.api.recording.Capture;
 import io.windhover.api.tag.Alarms;
 import io.windhover.api.tag.History;

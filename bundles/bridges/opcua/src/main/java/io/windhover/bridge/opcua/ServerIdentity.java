@@ -1,6 +1,6 @@
 package io.windhover.bridge.opcua;
 
-import io.windhover.api.access.Audit;
+import io.windhover.api.internal.access.Audit;
 import io.windhover.serving.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -32,7 +32,10 @@ final class Units {
           entry("°", "DD"),
           entry("°C", "CEL"),
           entry("kW", "KWT"),
+          entry("kN", "B47"),
+          entry("kNm", "B48"),
           entry("MPa", "MPA"),
+          entry("MB", "4L"),
           entry("years", "ANN"));
 
   private Units() {}

@@ -10,8 +10,8 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import io.windhover.access.Certificate;
 import io.windhover.access.TrustList;
 import io.windhover.access.UserFile;
-import io.windhover.api.access.Role;
 import io.windhover.api.appliance.Learning;
+import io.windhover.api.internal.access.Role;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Status;
 import io.windhover.testkit.FakeAlarms;

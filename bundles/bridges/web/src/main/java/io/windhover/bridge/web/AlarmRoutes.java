@@ -3,8 +3,8 @@ package io.windhover.bridge.web;
 import static jakarta.servlet.http.HttpServletResponse.SC_CONFLICT;
 import static jakarta.servlet.http.HttpServletResponse.SC_SERVICE_UNAVAILABLE;
 
-import io.windhover.api.access.Audit;
 import io.windhover.api.appliance.Appliance;
+import io.windhover.api.internal.access.Audit;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Alarms;

@@ -1,7 +1,7 @@
 package io.windhover.bridge.web;
 
 import com.google.gson.JsonObject;
-import io.windhover.api.appliance.SimulatedFaults;
+import io.windhover.api.internal.SimulatedFaults;
 import io.windhover.api.tag.Tag;
 import io.windhover.bridge.web.page.Forms;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.List;
 /** The faults of the demo's turbine. Outside the demo there are none. */
 record DemoRoutes(Guard guard, Services services) {
 
-  private static final String PATH = "/api/faults";
+  private static final String PATH = "/api/internal/faults";
 
   List<Route> routes() {
     return List.of(Route.read(PATH, this::list), Route.operate(PATH, this::set));

@@ -2,11 +2,11 @@ package io.windhover.bridge.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.windhover.api.access.Login;
-import io.windhover.api.access.LoginException;
-import io.windhover.api.access.Users;
 import io.windhover.api.appliance.Appliance;
-import io.windhover.api.appliance.SimulatedFaults;
+import io.windhover.api.internal.SimulatedFaults;
+import io.windhover.api.internal.access.Login;
+import io.windhover.api.internal.access.LoginException;
+import io.windhover.api.internal.access.Users;
 import io.windhover.api.settings.Settings;
 import io.windhover.serving.Anonymous;
 import io.windhover.serving.ListenAddress;

@@ -24,7 +24,8 @@ final class PageRoutes {
     return List.of(
         Route.open("GET", "/", exchange -> exchange.send("text/html", files.index())),
         Route.open("GET", "/" + Pattern.quote(files.folder()) + "(.+)", this::file),
-        Route.read("/api/turbine", exchange -> exchange.send(Outline.of(appliance.turbine()))));
+        Route.read(
+            "/api/internal/turbine", exchange -> exchange.send(Outline.of(appliance.turbine()))));
   }
 
   /** Changes when an open page should load itself anew. The simulator starts after this server. */

@@ -3,10 +3,10 @@ package io.windhover.bridge.web;
 import static jakarta.servlet.http.HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
 import static jakarta.servlet.http.HttpServletResponse.SC_METHOD_NOT_ALLOWED;
 
-import io.windhover.api.access.Audit;
-import io.windhover.api.access.Role;
-import io.windhover.api.access.Users;
 import io.windhover.api.appliance.Appliance;
+import io.windhover.api.internal.access.Audit;
+import io.windhover.api.internal.access.Role;
+import io.windhover.api.internal.access.Users;
 import io.windhover.api.tag.Tags;
 import jakarta.servlet.Servlet;
 import jakarta.servlet.http.HttpServlet;

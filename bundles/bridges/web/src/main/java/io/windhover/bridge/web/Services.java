@@ -2,7 +2,7 @@ package io.windhover.bridge.web;
 
 import io.windhover.api.appliance.Learning;
 import io.windhover.api.appliance.Listing;
-import io.windhover.api.appliance.SimulatedFaults;
+import io.windhover.api.internal.SimulatedFaults;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.tag.Alarms;
 import io.windhover.api.tag.History;

@@ -9,7 +9,7 @@ import java.util.function.Function;
 /** How a browser logs in and out, and learns what it may do. */
 record SessionRoutes(Guard guard, Function<Exchange, String> edition) {
 
-  private static final String PATH = "/api/session";
+  private static final String PATH = "/api/internal/session";
   private static final int LONGEST = 1000;
 
   List<Route> routes() {

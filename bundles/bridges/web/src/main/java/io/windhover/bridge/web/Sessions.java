@@ -1,6 +1,6 @@
 package io.windhover.bridge.web;
 
-import io.windhover.api.access.Login;
+import io.windhover.api.internal.access.Login;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;

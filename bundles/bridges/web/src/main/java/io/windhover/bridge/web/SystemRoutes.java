@@ -1,9 +1,9 @@
 package io.windhover.bridge.web;
 
 import com.google.gson.JsonObject;
-import io.windhover.api.access.Audit;
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.appliance.Listing;
+import io.windhover.api.internal.access.Audit;
 import io.windhover.bridge.web.page.Forms;
 import java.io.IOException;
 import java.util.Comparator;
@@ -19,8 +19,8 @@ record SystemRoutes(Appliance appliance, Services services, Audit audit) {
         Route.read(
             "/api/parts",
             exchange -> exchange.send(Forms.list(appliance.health(), SystemRoutes::part))),
-        Route.read("/api/listings", this::listings),
-        Route.read("/api/listings/(.+)", this::listing),
+        Route.read("/api/internal/listings", this::listings),
+        Route.read("/api/internal/listings/(.+)", this::listing),
         Route.operate("/api/measurements/([^/]{1,100})/relearn", this::relearn));
   }
 
@@ -50,7 +50,7 @@ record SystemRoutes(Appliance appliance, Services services, Audit audit) {
         services.listings.stream()
             .filter(each -> each.name().equals(exchange.subject()))
             .findFirst()
-            .orElseThrow(() -> Refusal.notFound("No such listing. See /api/listings."));
+            .orElseThrow(() -> Refusal.notFound("No such listing. See /api/internal/listings."));
     int limit = (int) exchange.count("limit", 1000, MAX_ROWS);
     JsonObject json = heading(listing);
     json.add("columns", Forms.texts(listing.columns()));
@@ -63,7 +63,7 @@ record SystemRoutes(Appliance appliance, Services services, Audit audit) {
     String action = "Relearn " + exchange.subject();
     if (!Refusal.require(services.learning).restart(exchange.subject())) {
       audit.record(user, action + ": no such measurement", Audit.Outcome.REFUSED);
-      throw Refusal.notFound("No such measurement. See /api/turbine.");
+      throw Refusal.notFound("No such measurement in turbine.yaml.");
     }
     audit.record(user, action, Audit.Outcome.DONE);
     exchange.sendNothing();

@@ -27,7 +27,7 @@ final class TagRoutes {
     return List.of(
         Route.read(
             "/api/tags", exchange -> exchange.send(Forms.byTag(tags.readings(), Forms::reading))),
-        Route.read("/api/changes", this::changes));
+        Route.read("/api/internal/changes", this::changes));
   }
 
   private void changes(Exchange exchange) throws IOException, Refusal {

@@ -1,7 +1,7 @@
 package io.windhover.bridge.web;
 
-import io.windhover.api.access.Login;
-import io.windhover.api.access.Role;
+import io.windhover.api.internal.access.Login;
+import io.windhover.api.internal.access.Role;
 
 /**
  * Who sent a request.

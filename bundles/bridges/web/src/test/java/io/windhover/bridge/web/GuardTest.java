@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windhover.access.AccessService;
 import io.windhover.access.UserFile;
-import io.windhover.api.access.Login;
-import io.windhover.api.access.Role;
-import io.windhover.api.appliance.SimulatedFaults;
+import io.windhover.api.internal.SimulatedFaults;
+import io.windhover.api.internal.access.Login;
+import io.windhover.api.internal.access.Role;
 import io.windhover.bridge.web.Rig.Reply;
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.Turbines;
@@ -54,7 +54,7 @@ class GuardTest {
       assertThat(rig.get("/api/tags", "X-Requested-With: x").head())
           .contains(" 401 ")
           .doesNotContain("Basic");
-      assertThat(rig.get("/api/session").text())
+      assertThat(rig.get("/api/internal/session").text())
           .startsWith("{\"user\":null,\"role\":null,\"demo\":false,");
       assertThat(rig.get("/").status()).isEqualTo(200);
     }
@@ -68,22 +68,23 @@ class GuardTest {
       assertThat(rig.get("/api/tags", basic("bob:pässword: 1")).status()).isEqualTo(200);
       assertThat(rig.get("/api/tags", basic("bob:")).status()).isEqualTo(401);
       assertThat(rig.get("/api/tags", basic("bob:two")).status()).isEqualTo(401);
-      assertThat(rig.post("/api/session", LOGIN).status()).isEqualTo(401);
-      assertThat(rig.post("/api/session", LOGIN).head()).contains(" 429 ", "Retry-After: 1");
+      assertThat(rig.post("/api/internal/session", LOGIN).status()).isEqualTo(401);
+      assertThat(rig.post("/api/internal/session", LOGIN).head())
+          .contains(" 429 ", "Retry-After: 1");
     }
   }
 
   @Test
   void aSessionLastsFromLoginToLogout() throws Exception {
     try (Rig rig = new Rig(CLOSED)) {
-      Reply login = rig.post("/api/session", LOGIN);
+      Reply login = rig.post("/api/internal/session", LOGIN);
       assertThat(login.head()).contains("HttpOnly; SameSite=Strict");
       String cookie = "Cookie: " + login.head().replaceFirst("(?s).*Set-Cookie: ([^;]+);.*", "$1");
 
-      assertThat(rig.get("/api/session", cookie).text()).contains("\"bob\"", "READER");
+      assertThat(rig.get("/api/internal/session", cookie).text()).contains("\"bob\"", "READER");
       assertThat(rig.get("/api/tags", cookie).status()).isEqualTo(200);
       assertThat(rig.get("/api/tags", cookie + "0").status()).isEqualTo(401);
-      assertThat(rig.ask("DELETE /api/session", "", cookie).head()).contains("Max-Age=0");
+      assertThat(rig.ask("DELETE /api/internal/session", "", cookie).head()).contains("Max-Age=0");
       assertThat(rig.get("/api/tags", cookie).status()).isEqualTo(401);
     }
   }
@@ -113,12 +114,14 @@ class GuardTest {
               "Sec-Fetch-Site: same-site",
               "Origin: null",
               "Origin: http://localhost:81")) {
-        assertThat(rig.post("/api/session", LOGIN, foreign).status()).as(foreign).isEqualTo(403);
+        assertThat(rig.post("/api/internal/session", LOGIN, foreign).status())
+            .as(foreign)
+            .isEqualTo(403);
         assertThat(rig.get("/api/tags", foreign).status()).as(foreign).isEqualTo(403);
       }
-      assertThat(rig.ask("POST /api/session", LOGIN, "Content-Type: text/plain").status())
+      assertThat(rig.ask("POST /api/internal/session", LOGIN, "Content-Type: text/plain").status())
           .isEqualTo(415);
-      assertThat(rig.post("/api/session", LOGIN, "Origin: http://localhost:8080").status())
+      assertThat(rig.post("/api/internal/session", LOGIN, "Origin: http://localhost:8080").status())
           .isEqualTo(200);
       String link = "Sec-Fetch-Site: cross-site\r\nSec-Fetch-Mode: navigate";
       assertThat(rig.get("/", link, "Sec-Fetch-Dest: document").head())
@@ -146,20 +149,22 @@ class GuardTest {
   @Test
   void faultsAreInjectedInTheDemoAndNowhereElse() throws Exception {
     try (Rig rig = new Rig(OPEN)) {
-      assertThat(rig.post("/api/faults", INJECT).status()).isEqualTo(401);
+      assertThat(rig.post("/api/internal/faults", INJECT).status()).isEqualTo(401);
       Simulator simulator = new Simulator(new ArrayList<>());
       rig.services.faults = simulator;
       String wired = OPEN.replace("kind: structure", "kind: structure, stream: {port: 5000}");
       for (String other : List.of(CLOSED, OPEN + "http: {host: 0.0.0.0}", wired)) {
         rig.appliance.reconfigure(Turbines.of(other));
-        assertThat(rig.post("/api/faults", INJECT).status()).isEqualTo(401);
-        assertThat(rig.post("/api/faults", INJECT, basic("ann:secret")).status()).isEqualTo(404);
+        assertThat(rig.post("/api/internal/faults", INJECT).status()).isEqualTo(401);
+        assertThat(rig.post("/api/internal/faults", INJECT, basic("ann:secret")).status())
+            .isEqualTo(404);
       }
       assertThat(simulator.truth()).isEmpty();
 
       rig.appliance.reconfigure(Turbines.of(OPEN));
-      assertThat(rig.post("/api/faults", INJECT).status()).isEqualTo(204);
-      assertThat(rig.get("/api/faults").text()).contains("\"injected\":true", "[\"crack\"]");
+      assertThat(rig.post("/api/internal/faults", INJECT).status()).isEqualTo(204);
+      assertThat(rig.get("/api/internal/faults").text())
+          .contains("\"injected\":true", "[\"crack\"]");
     }
   }
 }

@@ -63,7 +63,7 @@ class PageTrendBenchmark {
       rig.services.history = new Past(store);
       // The engine and the page have done this much before anyone asks for a trend.
       store.readings().forEach(owned -> rig.tags.publish(owned.reading()));
-      rig.get("/api/changes");
+      rig.get("/api/internal/changes");
       for (String range : List.of("&from=2025-01-01&to=2026-01-01", "")) {
         List<Long> millis = new ArrayList<>();
         List<Long> cpuMillis = new ArrayList<>();

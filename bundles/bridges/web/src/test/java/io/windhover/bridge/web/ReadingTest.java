@@ -70,13 +70,14 @@ class ReadingTest {
 
   @Test
   void givesOnlyWhatHasChanged() throws Exception {
-    JsonObject first = rig.get("/api/changes").json();
+    JsonObject first = rig.get("/api/internal/changes").json();
     assertThat(first.get("complete").getAsBoolean()).isTrue();
     assertThat(first.getAsJsonObject("tags").size()).isEqualTo(6);
     assertThat(first.getAsJsonArray("alarms")).isEmpty();
 
     rig.tags.publish(Reading.of(LEVEL, 0.5, TIME));
-    JsonObject next = rig.get("/api/changes?since=" + first.get("cursor").getAsString()).json();
+    JsonObject next =
+        rig.get("/api/internal/changes?since=" + first.get("cursor").getAsString()).json();
 
     assertThat(next.get("complete").getAsBoolean()).isFalse();
     assertThat(next.has("alarms")).isFalse();
@@ -137,7 +138,7 @@ class ReadingTest {
                 drivetrain: {bearings: [{name: Main, shaft: rotor}]}
                 """));
 
-    assertThat(rig.get("/api/turbine").text().replace('"', '`'))
+    assertThat(rig.get("/api/internal/turbine").text().replace('"', '`'))
         .contains("{`name`:`S1`,`length`:9.0,`diameter`:[6.0,6.0]}", "[6.0,5.0]", "`Main`")
         .doesNotContain("hidden");
   }
@@ -152,12 +153,12 @@ class ReadingTest {
     }
     rig.services.listings = List.of(new Steps("steps", "Steps", List.of("What")));
 
-    assertThat(rig.get("/api/listings").text())
+    assertThat(rig.get("/api/internal/listings").text())
         .isEqualTo("[{\"name\":\"steps\",\"title\":\"Steps\"}]");
-    assertThat(rig.get("/api/listings/steps?limit=3").text())
+    assertThat(rig.get("/api/internal/listings/steps?limit=3").text())
         .contains("[\"What\"]", "[[\"up to 3\"]]");
-    assertThat(rig.get("/api/listings/steps?limit=0").text()).contains("limit must be");
-    assertThat(rig.get("/api/listings/other").status()).isEqualTo(404);
+    assertThat(rig.get("/api/internal/listings/steps?limit=0").text()).contains("limit must be");
+    assertThat(rig.get("/api/internal/listings/other").status()).isEqualTo(404);
   }
 
   @Test

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import io.windhover.api.access.Audit;
-import io.windhover.api.access.Login;
-import io.windhover.api.access.LoginException;
-import io.windhover.api.access.Role;
-import io.windhover.api.access.Users;
+import io.windhover.api.internal.access.Audit;
+import io.windhover.api.internal.access.Login;
+import io.windhover.api.internal.access.LoginException;
+import io.windhover.api.internal.access.Role;
+import io.windhover.api.internal.access.Users;
 import io.windhover.testkit.FakeAlarms;
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.FakeTags;

@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
  * One entry of {@code conditions.modbus}.
  *
  * @param timeout for connecting, and for each reply
- * @param staleAfter how long a value holds
+ * @param maxAge how long a value holds
  */
 record Device(
     Endpoint endpoint,
     int unitId,
     Duration interval,
     Duration timeout,
-    Duration staleAfter,
+    Duration maxAge,
     List<Block> blocks) {
 
   private static final int MAX_REGISTERS = 125;
@@ -58,17 +58,14 @@ record Device(
     int unitId = endpoint instanceof Endpoint.Serial ? unit.integer(1, 247) : unit.integer(0, 255);
     double interval = entry.get("interval").or(1).number(0.05, 600);
     double timeout = entry.get("timeout").or(1).number(0.05, 30);
-    double staleAfter =
-        entry
-            .get("staleAfter")
-            .or(POLLS_UNTIL_STALE * (interval + timeout))
-            .number(2 * interval, 3600);
+    double maxAge =
+        entry.get("maxAge").or(POLLS_UNTIL_STALE * (interval + timeout)).number(2 * interval, 3600);
     return new Device(
         endpoint,
         unitId,
         seconds(interval),
         seconds(timeout),
-        seconds(staleAfter),
+        seconds(maxAge),
         readBlocks(entry, unitId));
   }
 

@@ -34,7 +34,7 @@ final class DeviceHealth {
   }
 
   synchronized Appliance.Health now() {
-    Instant oldest = clock.instant().minus(device.staleAfter());
+    Instant oldest = clock.instant().minus(device.maxAge());
     Map<String, List<Condition>> staleByCause =
         device.conditions().stream()
             .filter(condition -> lastGood.getOrDefault(condition, started).isBefore(oldest))

@@ -117,7 +117,7 @@ final class Line {
     Poll poll = poll(device);
     try {
       poll.values()
-          .forEach((condition, value) -> intake.observe(condition, value, device.staleAfter()));
+          .forEach((condition, value) -> intake.observe(condition, value, device.maxAge()));
     } catch (RuntimeException e) {
       LOG.error("The values of {} were not taken", device.name(), e);
       poll = Poll.failed(device, e.toString());

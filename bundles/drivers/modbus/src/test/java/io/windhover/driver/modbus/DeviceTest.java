@@ -125,7 +125,7 @@ class DeviceTest {
         "{serial: /dev/a, unitId: 0, YAW}             | modbus.unitId",
         "{host: a}                                    | maps no condition",
         "{host: a, maxRegisters: 1, YAW}              | modbus.maxRegisters",
-        "{host: a, interval: 5, staleAfter: 5, YAW}   | modbus.staleAfter",
+        "{host: a, interval: 5, maxAge: 5, YAW}   | modbus.maxAge",
         "{host: a, yaw: {address: 1, number: 2}}      | needs either address",
         "{host: a, yaw: {register: input, number: 0, type: int16}}      | yaw.number",
         "{host: a, yaw: {register: input, address: 65535, type: int32}} | yaw.address",

@@ -139,7 +139,7 @@ class ModbusDriverTest {
   void aBadValueOrARefusedReadSpoilsNoOther() {
     plc.set(1, 1, 0x7fc0, 0, 0xff80, 0);
     start(
-        "staleAfter: 1, "
+        "maxAge: 1, "
             + POWER_AT_0
             + """
             , yaw: {register: input, address: 1, type: float32},
@@ -158,7 +158,7 @@ class ModbusDriverTest {
 
   @Test
   void aConstantValueStaysGoodAndADeadDeviceGoesStale() throws Exception {
-    start("staleAfter: 0.5, " + POWER_AT_0);
+    start("maxAge: 0.5, " + POWER_AT_0);
     awaitMore(POWER, 20);
     awaitHealth(Status.OK, "Reads power");
     assertThat(intake.observations())
@@ -179,7 +179,7 @@ class ModbusDriverTest {
   @Test
   void aDeviceBehindAGatewayGoesStaleToo() {
     plc.exception = 0x0b;
-    start("staleAfter: 0.2, " + POWER_AT_0);
+    start("maxAge: 0.2, " + POWER_AT_0);
     awaitHealth(Status.WARNING, "exception 11");
 
     assertThat(intake.observations()).isEmpty();
@@ -222,7 +222,7 @@ class ModbusDriverTest {
           @Override
           public void close() {}
         };
-    start(endpoint -> link, "timeout: 0.5, staleAfter: 0.7, " + POWER_AT_0);
+    start(endpoint -> link, "timeout: 0.5, maxAge: 0.7, " + POWER_AT_0);
 
     awaitHealth(Status.WARNING, "no poll has ended in time");
     await().until(() -> polls.get() > 4);
@@ -251,7 +251,7 @@ class ModbusDriverTest {
   @Test
   void saysThatASerialPortIsMissing(@TempDir Path folder) {
     Endpoint line = new Endpoint.Serial(folder + "/tty", 19_200, Endpoint.Parity.EVEN, 1);
-    start(endpoint -> Link.to(line), "staleAfter: 0.1, " + POWER_AT_0);
+    start(endpoint -> Link.to(line), "maxAge: 0.1, " + POWER_AT_0);
 
     awaitHealth(Status.WARNING, "there is no such port");
   }

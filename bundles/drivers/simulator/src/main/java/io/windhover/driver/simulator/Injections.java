@@ -1,6 +1,6 @@
 package io.windhover.driver.simulator;
 
-import io.windhover.api.appliance.SimulatedFaults;
+import io.windhover.api.internal.SimulatedFaults;
 import io.windhover.api.turbine.Channel;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;

@@ -1,7 +1,7 @@
 package io.windhover.driver.simulator;
 
 import io.windhover.api.appliance.Appliance;
-import io.windhover.api.appliance.SimulatedFaults;
+import io.windhover.api.internal.SimulatedFaults;
 import io.windhover.api.recording.Intake;
 import io.windhover.api.tag.Status;
 import io.windhover.simulation.Simulation;

@@ -3,7 +3,7 @@ package io.windhover.driver.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.windhover.api.appliance.SimulatedFaults.Fault;
+import io.windhover.api.internal.SimulatedFaults.Fault;
 import io.windhover.api.recording.Recording;
 import io.windhover.simulation.Simulation;
 import io.windhover.testkit.FakeAppliance;

@@ -32,7 +32,7 @@ public final class CommissioningMonitor implements Monitor {
     }
     Settings section = measurement.settings().get("commissioning");
     boolean enabled = section.get("enabled").or(true).flag();
-    double tolerance = section.get("tolerance").or(10).number(1, 180);
+    double tolerance = section.get("maxAzimuthError").or(10).number(1, 180);
     Sway.Band band = Sway.Band.read(section.get("band"));
     Layout layout = Layout.of(measurement);
     if (!enabled) {

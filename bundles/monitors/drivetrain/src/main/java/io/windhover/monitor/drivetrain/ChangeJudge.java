@@ -45,9 +45,8 @@ final class ChangeJudge {
     index = Tag.number(name + ".Index", "", "The largest change; 1 is WARNING and 2 is ALARM");
     trend = Tag.number(name + ".Trend", "1/d", "The rise of the index per day; 0 if there is none");
     days = Tag.number(name + ".DaysToLimit", "d", "Until the rising index reaches its next limit");
-    earliest =
-        Tag.number(name + ".DaysToLimitEarliest", "d", "The near end of that time's interval");
-    latest = Tag.number(name + ".DaysToLimitLatest", "d", "The far end of that time's interval");
+    earliest = Tag.number(name + ".DaysToLimitLow", "d", "The near end of that time's interval");
+    latest = Tag.number(name + ".DaysToLimitHigh", "d", "The far end of that time's interval");
   }
 
   Stream<Tag> tags() {

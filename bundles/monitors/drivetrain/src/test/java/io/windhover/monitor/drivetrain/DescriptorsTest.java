@@ -108,8 +108,8 @@ class DescriptorsTest {
     IntStream.rangeClosed(1, 20).forEach(step -> assess(0, Math.pow(10, 0.1 * step / 20), 500));
     assertThat(remaining)
         .isBetween(
-            rig.number("Drivetrain.Change.DaysToLimitEarliest"),
-            rig.number("Drivetrain.Change.DaysToLimitLatest"));
+            rig.number("Drivetrain.Change.DaysToLimitLow"),
+            rig.number("Drivetrain.Change.DaysToLimitHigh"));
     assertThat(rig.number("Drivetrain.Change.DaysToLimit")).isCloseTo(remaining, within(3.0));
     assertThat(rig.text("Drivetrain.Change.Reason")).contains("the warning limit is");
   }

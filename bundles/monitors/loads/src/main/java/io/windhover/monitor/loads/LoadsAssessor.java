@@ -1,5 +1,6 @@
 package io.windhover.monitor.loads;
 
+import io.windhover.api.internal.Flaw;
 import io.windhover.api.monitor.Assessor;
 import io.windhover.api.monitor.Data;
 import io.windhover.api.monitor.Input;
@@ -88,8 +89,7 @@ final class LoadsAssessor implements Assessor {
       health.checkSensors(gauges, sensing, !tuning.isEmpty());
       state = state.with(TUNING, tuning);
     }
-    Observation observation =
-        new Observation(gauges, sensing, flawed(input, Screening.Flaw.Kind.SPIKES));
+    Observation observation = new Observation(gauges, sensing, flawed(input, Flaw.Kind.SPIKES));
     layout.tower().ifPresent(tower -> setThrust(observation, rings, tower, calibration, result));
 
     for (Counter counter : counters) {
@@ -107,12 +107,12 @@ final class LoadsAssessor implements Assessor {
   /** Gaps are no fault here: the samples around them count. */
   private static Set<String> unfit(Input input) {
     Set<String> unfit = new HashSet<>(Screening.of(input).unfitChannels());
-    unfit.removeAll(flawed(input, Screening.Flaw.Kind.GAPS));
+    unfit.removeAll(flawed(input, Flaw.Kind.GAPS));
     return unfit;
   }
 
-  private static Set<String> flawed(Input input, Screening.Flaw.Kind kind) {
-    return Screening.flaws(input).entrySet().stream()
+  private static Set<String> flawed(Input input, Flaw.Kind kind) {
+    return Flaw.in(input).entrySet().stream()
         .filter(each -> each.getValue().kind() == kind)
         .map(Map.Entry::getKey)
         .collect(Collectors.toSet());

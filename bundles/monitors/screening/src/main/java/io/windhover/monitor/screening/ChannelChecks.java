@@ -1,6 +1,6 @@
 package io.windhover.monitor.screening;
 
-import io.windhover.api.monitor.Screening.Flaw;
+import io.windhover.api.internal.Flaw;
 import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Quantity;

@@ -1,7 +1,7 @@
 package io.windhover.monitor.screening;
 
+import io.windhover.api.internal.Flaw;
 import io.windhover.api.monitor.Screening;
-import io.windhover.api.monitor.Screening.Flaw;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;

@@ -1,5 +1,6 @@
 package io.windhover.monitor.screening;
 
+import io.windhover.api.internal.Flaw;
 import io.windhover.api.monitor.Assessor;
 import io.windhover.api.monitor.Data;
 import io.windhover.api.monitor.Input;
@@ -75,7 +76,7 @@ public final class ScreeningMonitor implements Monitor {
       }
       String latest = (verdict.accepted() ? "Accepted: " : "Skipped: ") + verdict.reason() + ".";
       result
-          .share(verdict.toData(judgement.flaws()))
+          .share(Flaw.beside(verdict, judgement.flaws()))
           .set(accepted, verdict.accepted())
           .set(skipped, total)
           .set(

@@ -1,7 +1,7 @@
 package io.windhover.monitor.sensors;
 
+import io.windhover.api.internal.Flaw;
 import io.windhover.api.monitor.Data;
-import io.windhover.api.monitor.Screening;
 import io.windhover.api.turbine.Measurement;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,10 +33,7 @@ final class Diagnosis {
 
   /** Runs the checks that need no learning. */
   Diagnosis(
-      Observation observation,
-      Map<String, Screening.Flaw> flaws,
-      Measurement measurement,
-      double tolerance) {
+      Observation observation, Map<String, Flaw> flaws, Measurement measurement, double tolerance) {
     this.observation = observation;
     this.measurement = measurement;
     this.tolerance = tolerance;

@@ -1,6 +1,6 @@
 package io.windhover.monitor.sensors;
 
-import io.windhover.api.monitor.Screening;
+import io.windhover.api.internal.Flaw;
 
 /** What can be wrong with a sensor. The position is its number on the wire, so only ever append. */
 enum Fault {
@@ -24,7 +24,7 @@ enum Fault {
     this.advice = advice;
   }
 
-  static Fault of(Screening.Flaw.Kind kind) {
+  static Fault of(Flaw.Kind kind) {
     return switch (kind) {
       case FLAT -> DEAD;
       case STUCK -> STUCK;

@@ -1,5 +1,6 @@
 package io.windhover.monitor.sensors;
 
+import io.windhover.api.internal.Flaw;
 import io.windhover.api.monitor.Assessor;
 import io.windhover.api.monitor.Data;
 import io.windhover.api.monitor.Input;
@@ -42,7 +43,7 @@ record SensorsAssessor(Measurement measurement, SensorSettings settings) impleme
     Data state = kept.isPresent() ? input.state() : Data.EMPTY;
 
     Optional<String> obstacle = obstacle(input, found, baseline);
-    Map<String, Screening.Flaw> flaws = Screening.flaws(input);
+    Map<String, Flaw> flaws = Flaw.in(input);
     List<Signal> usable =
         signals.stream()
             .filter(signal -> obstacle.isEmpty() && !flaws.containsKey(signal.name()))
@@ -99,7 +100,7 @@ record SensorsAssessor(Measurement measurement, SensorSettings settings) impleme
   }
 
   private Diagnosis diagnose(
-      Observation observation, Map<String, Screening.Flaw> flaws, Baseline baseline, Data state) {
+      Observation observation, Map<String, Flaw> flaws, Baseline baseline, Data state) {
     Diagnosis diagnosis = new Diagnosis(observation, flaws, measurement, settings.tolerance());
     Data watches = part(state, WATCHES);
     Set<String> standing =

@@ -32,7 +32,7 @@ record DetectionSettings(
     return new DetectionSettings(
         turbine.learningRecordings(),
         learnFrom(measurement.settings()).or(() -> forAll),
-        section.get("bandwidth").optional(value -> value.number(0.01, 1e8)),
+        section.get("maxFrequency").optional(value -> value.number(0.01, 1e8)),
         section.get("nacelleAxes").or(true).flag()
             ? Axes.ofTheNacelle(measurement)
             : Axes.OF_THE_TOWER,

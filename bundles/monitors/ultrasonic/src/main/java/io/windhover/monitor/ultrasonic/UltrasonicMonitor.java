@@ -31,7 +31,7 @@ public final class UltrasonicMonitor implements Monitor {
     PathJudge judge =
         new PathJudge(
             turbine.learningRecordings(),
-            section.get("minChange").or(0.01).number(1e-4, 0.4),
+            section.get("minChange").or(1).number(0.01, 40) / 100,
             LASTING.configuredBy(section.get("persistence")));
     checkChannels(turbine, measurement);
     return Plan.run(

@@ -130,7 +130,7 @@ function showLink(trouble) {
 async function start() {
   try {
     /** @type {Session} */
-    const session = await get("session");
+    const session = await get("internal/session");
     if (session.role === null) {
       patch(byId("trouble"));
       const hint = h(
@@ -142,7 +142,7 @@ async function start() {
       );
       byId("main").replaceChildren(h("section", { class: "card login" }, loginForm(), hint));
     } else {
-      new App(session, await get("turbine"));
+      new App(session, await get("internal/turbine"));
     }
   } catch (failure) {
     showLink(`${explain(failure)} Trying again.`);

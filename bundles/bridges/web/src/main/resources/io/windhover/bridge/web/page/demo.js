@@ -16,7 +16,7 @@ export function faultPanel(context) {
 
   const loader = new Loader(async () => {
     /** @type {{faults: Fault[], truth: string[]}} */
-    const state = await get("faults");
+    const state = await get("internal/faults");
     const groups = [...new Set(state.faults.map((fault) => fault.group))];
     const learning = context.sheet.subjects.some((each) => each.status === "LEARNING");
     patch(
@@ -57,7 +57,7 @@ export function faultPanel(context) {
    */
   async function set(name, present) {
     try {
-      await send("POST", "faults", { name, injected: present });
+      await send("POST", "internal/faults", { name, injected: present });
       await loader.reload();
     } catch (failure) {
       loader.note.textContent = explain(failure);

@@ -35,7 +35,7 @@ export function loginForm() {
     "Log in",
     [h("label", {}, "User", user), h("label", {}, "Password", password), exposed],
     async () => {
-      await send("POST", "session", { user: user.value, password: password.value });
+      await send("POST", "internal/session", { user: user.value, password: password.value });
       location.reload();
     },
   );
@@ -57,7 +57,7 @@ export function tell(heading, message) {
 }
 
 export async function logOut() {
-  await send("DELETE", "session");
+  await send("DELETE", "internal/session");
   location.reload();
 }
 

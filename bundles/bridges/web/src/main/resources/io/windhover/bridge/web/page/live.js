@@ -32,7 +32,7 @@ export function follow(onNews, onFailure) {
     asking = true;
     clearTimeout(timer);
     /** @type {Changes | void} */
-    const changes = await get("changes", { since: cursor }, PATIENCE).catch(onFailure);
+    const changes = await get("internal/changes", { since: cursor }, PATIENCE).catch(onFailure);
     asking = false;
     timer = setTimeout(ask, document.hidden ? EVERY_WHILE_HIDDEN : EVERY);
     if (changes) {

@@ -32,7 +32,7 @@ export function systemView(context) {
     patch(parts, table("Parts", [], rows, "members stacked"));
   }, 5);
   const listingLoader = new Loader(
-    async () => listings.append(...(await get("listings")).map(listing)),
+    async () => listings.append(...(await get("internal/listings")).map(listing)),
     5,
   );
 
@@ -123,7 +123,7 @@ function listing({ name, title }) {
   }
 
   const loader = new Loader(async () => {
-    data = await get(`listings/${name}`, { limit: MAX_ROWS });
+    data = await get(`internal/listings/${name}`, { limit: MAX_ROWS });
     show();
   }, 0);
   const details = h(

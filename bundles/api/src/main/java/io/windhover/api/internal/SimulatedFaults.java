@@ -1,4 +1,4 @@
-package io.windhover.api.appliance;
+package io.windhover.api.internal;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;

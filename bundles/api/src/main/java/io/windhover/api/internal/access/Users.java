@@ -1,4 +1,4 @@
-package io.windhover.api.access;
+package io.windhover.api.internal.access;
 
 import java.net.InetAddress;
 import org.osgi.annotation.versioning.ProviderType;

@@ -1,4 +1,4 @@
-package io.windhover.api.access;
+package io.windhover.api.internal.access;
 
 import java.security.cert.X509Certificate;
 import org.osgi.annotation.versioning.ProviderType;

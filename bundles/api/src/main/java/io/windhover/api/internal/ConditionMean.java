@@ -1,4 +1,6 @@
-package io.windhover.api.recording;
+package io.windhover.api.internal;
+
+import io.windhover.api.recording.Condition;
 
 /** The mean of a condition over time, in which yaw counts as an angle. Not safe for threads. */
 public final class ConditionMean {

@@ -1,4 +1,4 @@
-package io.windhover.api.access;
+package io.windhover.api.internal.access;
 
 /** What a user may do. */
 public enum Role {

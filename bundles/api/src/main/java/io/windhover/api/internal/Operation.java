@@ -1,4 +1,4 @@
-package io.windhover.api.appliance;
+package io.windhover.api.internal;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,0 @@
-/** Who may do what, and the record of who did. */
-@NullMarked
-@Version("1.0.0")
-package io.windhover.api.access;
-
-import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.versioning.Version;
