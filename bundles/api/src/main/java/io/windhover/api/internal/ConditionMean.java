@@ -8,18 +8,20 @@ public final class ConditionMean {
   /** Below this the directions cancel, and have no mean. */
   private static final double MIN_RESULTANT = 1e-6;
 
+  private final Condition condition;
   private final boolean angle;
   private double value;
   private double north;
   private double seconds;
 
   public ConditionMean(Condition condition) {
+    this.condition = condition;
     angle = condition == Condition.YAW;
   }
 
-  /** Adds a value that held for so long. One that is not finite, or never held, is left out. */
+  /** Adds a value that held for so long. One that cannot be, or never held, is left out. */
   public void add(double sample, double heldSeconds) {
-    if (heldSeconds > 0 && Double.isFinite(sample)) {
+    if (heldSeconds > 0 && condition.canBe(sample)) {
       seconds += heldSeconds;
       double share = heldSeconds / seconds;
       value += ((angle ? Math.sin(Math.toRadians(sample)) : sample) - value) * share;

@@ -16,10 +16,10 @@ public final class Conditions {
     this.values = values;
   }
 
-  /** These conditions with one set; a value that is not finite makes it unknown. */
+  /** These conditions with one set. A value that cannot be, like NaN or -9999, makes it unknown. */
   public Conditions with(Condition condition, double value) {
     Map<Condition, Double> changed = new EnumMap<>(values);
-    if (Double.isFinite(value)) {
+    if (condition.canBe(value)) {
       changed.put(condition, value);
     } else {
       changed.remove(condition);

@@ -39,9 +39,10 @@ record OrientationCheck(String prefix, Layout layout, double tolerance) {
     if (steady.isPresent()) {
       state = new LevelEvidence(state, layout).with(steady.get());
       Conditions conditions = input.recording().conditions();
-      OptionalDouble yaw = Yaw.radians(conditions);
+      OptionalDouble yaw = conditions.get(Condition.YAW);
       if (yaw.isPresent() && isProducing(conditions)) {
-        state = new YawEvidence(state, layout).with(steady.get(), yaw.getAsDouble());
+        state =
+            new YawEvidence(state, layout).with(steady.get(), Math.toRadians(yaw.getAsDouble()));
       }
     }
     Orientation orientation = Orientation.of(state, layout, tolerance);
@@ -66,7 +67,7 @@ record OrientationCheck(String prefix, Layout layout, double tolerance) {
   /** Unless the conditions say otherwise. */
   private static boolean isProducing(Conditions conditions) {
     return conditions.get(Condition.POWER).orElse(1) > 0
-        && conditions.get(Condition.ROTOR_SPEED).orElse(LEAST_SPEED) >= LEAST_SPEED;
+        && Math.abs(conditions.get(Condition.ROTOR_SPEED).orElse(LEAST_SPEED)) >= LEAST_SPEED;
   }
 
   private Tag status() {

@@ -4,6 +4,7 @@ import io.windhover.api.monitor.Result;
 import io.windhover.api.plot.Axis;
 import io.windhover.api.plot.Layer;
 import io.windhover.api.plot.Plot;
+import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Tag;
 import io.windhover.numerics.decay.FreeDecay;
@@ -29,11 +30,12 @@ record Stops(String prefix) {
         direction ->
             FreeDecay.find(
                 sway.top().along(direction, first, second), recording.rate(), sway.frequency());
-    OptionalDouble yaw = Yaw.radians(recording.conditions());
+    OptionalDouble yaw = recording.conditions().get(Condition.YAW);
     Optional<FreeDecay> strongest;
     if (yaw.isPresent()) {
-      Optional<FreeDecay> foreAft = along.apply(yaw.getAsDouble());
-      Optional<FreeDecay> sideSide = along.apply(yaw.getAsDouble() + Math.PI / 2);
+      double heading = Math.toRadians(yaw.getAsDouble());
+      Optional<FreeDecay> foreAft = along.apply(heading);
+      Optional<FreeDecay> sideSide = along.apply(heading + Math.PI / 2);
       foreAft.ifPresent(decay -> result.set(foreAft(), 100 * decay.damping()));
       sideSide.ifPresent(decay -> result.set(sideSide(), 100 * decay.damping()));
       strongest =

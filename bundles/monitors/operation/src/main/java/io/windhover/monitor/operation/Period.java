@@ -19,27 +19,24 @@ record Period(
 
   static final double SECONDS_PER_HOUR = 3600;
 
-  /** Controllers write values like -9999 for "unknown", and those are taken as such. */
+  /** Empty without a wind speed, or with a negative one. */
   static Optional<Period> of(Recording recording, double seconds) {
     Conditions conditions = recording.conditions();
-    return within(conditions.get(Condition.WIND_SPEED), 0, 90).stream()
+    return conditions.get(Condition.WIND_SPEED).stream()
+        .filter(wind -> wind >= 0)
         .mapToObj(
             wind ->
                 new Period(
                     recording.time(),
                     seconds,
                     wind,
-                    within(conditions.get(Condition.POWER), -900, 50_000),
-                    within(conditions.get(Condition.YAW), -900, 3600)))
+                    conditions.get(Condition.POWER),
+                    conditions.get(Condition.YAW)))
         .findFirst();
   }
 
   /** Whether the turbine is known to have given no power. */
   boolean isIdle() {
     return power.isPresent() && power.getAsDouble() <= 0;
-  }
-
-  private static OptionalDouble within(OptionalDouble value, double least, double greatest) {
-    return value.stream().filter(each -> each >= least && each <= greatest).findFirst();
   }
 }

@@ -32,9 +32,6 @@ record UltrasonicAssessor(Measurement measurement, double minCoherence, PathJudg
   /** A response clips if this share of its samples lies on its highest or lowest value. */
   private static final double CLIPPED = 0.005;
 
-  /** In °C. Beyond it, to either side, the thermometer is at fault. */
-  private static final double MAX_CELSIUS = 90;
-
   @Override
   public void assess(Input input, Result result) {
     Recording recording = input.recording();
@@ -121,7 +118,8 @@ record UltrasonicAssessor(Measurement measurement, double minCoherence, PathJudg
         return;
       }
       Transfer transfer = Transfer.of(drive, response, rate, segment);
-      Fingerprint now = Fingerprint.of(transfer, isAdmittance(signal), minCoherence, celsius());
+      double celsius = recording.conditions().get(Condition.TEMPERATURE).orElse(Double.NaN);
+      Fingerprint now = Fingerprint.of(transfer, isAdmittance(signal), minCoherence, celsius);
       double[] coherences = now.bands().stream().mapToDouble(transfer::coherence).toArray();
       result
           .set(tags.coherence(), StatUtils.percentile(coherences, 50))
@@ -173,11 +171,6 @@ record UltrasonicAssessor(Measurement measurement, double minCoherence, PathJudg
           ? Optional.empty()
           : Optional.of(
               "The recording has " + drive.length + " samples, and needs " + needed + ".");
-    }
-
-    private double celsius() {
-      double celsius = recording.conditions().get(Condition.TEMPERATURE).orElse(Double.NaN);
-      return Math.abs(celsius) <= MAX_CELSIUS ? celsius : Double.NaN;
     }
   }
 }
