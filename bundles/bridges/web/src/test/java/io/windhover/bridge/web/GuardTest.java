@@ -43,8 +43,9 @@ class GuardTest {
   @Test
   void everyRouteWithDataNeedsALoginByDefault() throws Exception {
     String paths =
-        "tags changes turbine trend history history.csv plots plots/x alarms alarms/past"
-            + " alarms/1/recording parts listings listings/x faults";
+        "tags trend history history.csv plots plots/x alarms alarms/past alarms/1/recording parts"
+            + " internal/changes internal/turbine internal/listings internal/listings/x"
+            + " internal/faults";
     try (Rig rig = new Rig(CLOSED)) {
       for (String path : paths.split(" ")) {
         assertThat(rig.get("/api/" + path).head()).contains(" 401 ", "WWW-Authenticate: Basic");
