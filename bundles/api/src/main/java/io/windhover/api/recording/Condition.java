@@ -32,7 +32,7 @@ public enum Condition {
   }
 
   /** Controllers write values like -9999 for "unknown". The ranges are wide, and exclude those. */
-  boolean canBe(double value) {
+  public boolean canBe(double value) {
     return value >= least && value <= greatest;
   }
 }
