@@ -2,6 +2,7 @@ package io.windhover.api.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.windhover.api.internal.ConditionMean;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
