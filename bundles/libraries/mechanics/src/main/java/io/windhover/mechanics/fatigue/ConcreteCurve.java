@@ -39,4 +39,9 @@ record ConcreteCurve(double strength, boolean modelCode, double limit) implement
     double beyond = (knee - low) * Math.log10((greatest - low) / (knee - low));
     return 8 + 8 * Math.log(10) / (knee - 1) * beyond;
   }
+
+  @Override
+  public double[] parameters() {
+    return new double[] {strength, modelCode ? 1 : 0, limit};
+  }
 }

@@ -4,7 +4,7 @@ import io.windhover.api.settings.Settings;
 
 /**
  * How many cycles a material bears, with the safety factors of its code. Stress is in MPa, and
- * tension is positive. Two curves that print alike are alike.
+ * tension is positive.
  */
 public sealed interface Curve permits WoehlerCurve, ConcreteCurve {
 
@@ -21,4 +21,7 @@ public sealed interface Curve permits WoehlerCurve, ConcreteCurve {
 
   /** The stress of either sign that the material should never see; infinite if unknown. */
   double limit();
+
+  /** Equal for two curves only if they are alike. They are stored, so their order never changes. */
+  double[] parameters();
 }

@@ -22,4 +22,9 @@ record WoehlerCurve(
   public boolean mindsMean() {
     return false;
   }
+
+  @Override
+  public double[] parameters() {
+    return new double[] {kneeRange, kneeCycles, slope, lowSlope, cutOff, limit};
+  }
 }

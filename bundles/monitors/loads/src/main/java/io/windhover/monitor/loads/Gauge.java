@@ -68,6 +68,18 @@ record Gauge(
     }
   }
 
+  /** See {@link Figures}. The section is computed, so its last digits are left out. */
+  String figures() {
+    return String.join(
+        " ",
+        Figures.of(bridge.orElse(Double.NaN), modulus, zero, perKelvin, sunshine ? 1 : 0),
+        fibre
+            .map(its -> Figures.of(its.wavelength, its.factor, its.isThermometer ? 1 : 0))
+            .orElse("-"),
+        section.map(its -> Figures.of((float) its.resistance(), (float) its.modulus())).orElse("-"),
+        thermometer.orElse("-"));
+  }
+
   static Gauge read(Channel channel, Measurement measurement, Optional<Tower> tower) {
     Settings gauge = channel.settings().get("gauge");
     Optional<Section> section =

@@ -96,6 +96,7 @@ final class Layout {
 
   /** Changes with whatever changes the stress that this channel reads. */
   String calibration(String channel) {
-    return gauge(channel) + " " + measurement.channel(channel).map(Channel::scale).orElse(1.0);
+    double scale = measurement.channel(channel).map(Channel::scale).orElse(1.0);
+    return gauge(channel).figures() + " " + Figures.of(scale);
   }
 }

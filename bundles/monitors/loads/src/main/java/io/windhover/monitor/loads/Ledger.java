@@ -35,7 +35,7 @@ final class Ledger {
   Ledger(Spot spot, String calibration, Data saved) {
     this.spot = spot;
     azimuths = spot.azimuths();
-    source = (spot.place() + calibration).hashCode();
+    source = (spot.place().figures() + calibration).hashCode();
     tallies = Collections.nCopies(azimuths.length, Tally.EMPTY);
     if (!saved.isEmpty()) {
       restore(saved);
@@ -46,7 +46,7 @@ final class Ledger {
     return Data.EMPTY
         .with("source", source)
         .with("azimuths", azimuths)
-        .with("rating", spot.rating().toString())
+        .with("rating", spot.rating().figures())
         .with("weighed", cycles().weighedBy(spot.rating()))
         .withList("tallies", tallies.stream().map(Tally::toData).toList())
         .with("matrix", matrix.toNumbers())
@@ -160,7 +160,7 @@ final class Ledger {
     sound = saved.count("sound");
     partialSeconds = saved.number("partialSeconds");
     doubtfulDamage = saved.number("doubtfulDamage");
-    if (!saved.text("rating").equals(spot.rating().toString())) {
+    if (!saved.text("rating").equals(spot.rating().figures())) {
       reweigh(saved.numbers("weighed"));
     }
     if (!Arrays.equals(saved.numbers("azimuths"), azimuths)) {

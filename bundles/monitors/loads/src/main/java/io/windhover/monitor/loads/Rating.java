@@ -43,6 +43,11 @@ record Rating(Curve curve, double factor, double preload, double slope) {
         slope);
   }
 
+  /** See {@link Figures}. */
+  String figures() {
+    return Figures.of(curve.parameters()) + " " + Figures.of(factor, preload, slope);
+  }
+
   /** At the spot, of a measured one. */
   double stress(double measured) {
     return factor * measured + preload;

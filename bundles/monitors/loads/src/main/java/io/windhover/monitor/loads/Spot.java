@@ -35,13 +35,26 @@ record Spot(
   private static final int STEP = 15;
 
   /** Where a spot's stress comes from. */
-  sealed interface Place {}
+  sealed interface Place {
+    /** See {@link Figures}. */
+    String figures();
+  }
 
   /** From one channel. */
-  record Measured(String channel) implements Place {}
+  record Measured(String channel) implements Place {
+    @Override
+    public String figures() {
+      return channel;
+    }
+  }
 
   /** From all sensors; without an azimuth it stands for the whole circumference. */
-  record Virtual(double height, Optional<Double> azimuth) implements Place {}
+  record Virtual(double height, Optional<Double> azimuth) implements Place {
+    @Override
+    public String figures() {
+      return Figures.of(height, azimuth.orElse(Double.NaN));
+    }
+  }
 
   static List<Spot> all(Turbine turbine) {
     Settings section = turbine.settings().get("fatigue");
