@@ -31,8 +31,10 @@ record Device(
 
   static List<Device> readAll(Turbine turbine) {
     List<Device> devices = new ArrayList<>();
-    for (Settings entry : turbine.settings().get("conditions").get("modbus").list()) {
+    Settings conditions = turbine.settings().get("conditions");
+    for (Settings entry : conditions.get("modbus").list()) {
       Device device = read(entry);
+      device.refuseThoseIn(conditions.get("opcua"), entry);
       devices.forEach(earlier -> device.refuseClash(earlier, entry));
       devices.add(device);
     }
@@ -101,6 +103,15 @@ record Device(
     for (Condition condition : conditions()) {
       if (earlier.conditions().contains(condition)) {
         throw entry.get(condition.key()).error("already comes from " + earlier.name());
+      }
+    }
+  }
+
+  /** Two sources would overwrite each other's values. */
+  private void refuseThoseIn(Settings opcua, Settings entry) {
+    for (Condition condition : conditions()) {
+      if (opcua.get(condition.key()).isPresent()) {
+        throw entry.get(condition.key()).error("already comes from conditions.opcua");
       }
     }
   }

@@ -141,4 +141,14 @@ class DeviceTest {
         .hasMessageContaining("turbine.yaml:3: conditions.modbus")
         .hasMessageContaining(message);
   }
+
+  @Test
+  void refusesAConditionThatOpcUaDeliversToo() {
+    Turbine both =
+        turbine(
+            "{host: a, yaw: {register: input, address: 0, type: int16}}\n  opcua: {yaw: {node: i=1}}");
+
+    assertThatThrownBy(() -> Device.readAll(both))
+        .hasMessageContaining("modbus.yaw: already comes from conditions.opcua");
+  }
 }
