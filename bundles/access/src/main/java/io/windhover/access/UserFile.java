@@ -26,6 +26,7 @@ public final class UserFile {
   record Account(String name, Role role, PasswordHash password) {}
 
   private static final String HEADER = "windhover users 1";
+  private static final Pattern NEWER = Pattern.compile("windhover users ([2-9]|[1-9][0-9]+)");
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_.@-]{0,63}");
 
   private final Path file;
@@ -76,6 +77,9 @@ public final class UserFile {
     } catch (NoSuchFileException none) {
       return new TreeMap<>();
     }
+    if (!lines.isEmpty() && NEWER.matcher(lines.get(0)).matches()) {
+      throw new IOException(file + ": has a newer format; run the newer release");
+    }
     if (lines.isEmpty() || !lines.get(0).equals(HEADER)) {
       throw damaged(1);
     }
@@ -109,10 +113,7 @@ public final class UserFile {
 
   private IOException damaged(int line) {
     return new IOException(
-        file
-            + ":"
-            + line
-            + ": damaged, or from a newer release; restore it, or delete it and add the users again");
+        file + ":" + line + ": damaged; restore it, or delete it and add the users again");
   }
 
   private boolean change(Predicate<Map<String, Account>> edit) throws IOException {

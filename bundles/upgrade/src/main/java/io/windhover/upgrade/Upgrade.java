@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * One package in the history.
+ * One package in the history. The names of its components, and of theirs, are the keys of the
+ * stored JSON.
  *
  * @param number from 1
  * @param time when it came to its state, in ISO 8601

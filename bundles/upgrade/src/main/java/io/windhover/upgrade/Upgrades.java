@@ -38,6 +38,8 @@ public final class Upgrades {
   private static final Gson JSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
+  private record Head(int format) {}
+
   private record Stored(int format, @Nullable List<Upgrade> upgrades) {}
 
   private final Path folder;
@@ -153,12 +155,15 @@ public final class Upgrades {
     String remedy = "; restore a backup, or move the folder away and upgrade again";
     Stored stored;
     try {
-      stored = JSON.fromJson(Files.readString(file), Stored.class);
+      String text = Files.readString(file);
+      // By itself first, since the rest of a newer format would look damaged.
+      Head head = JSON.fromJson(text, Head.class);
+      if (head != null && head.format > FORMAT) {
+        throw new IOException(file + " has format " + head.format + "; run the newer release");
+      }
+      stored = JSON.fromJson(text, Stored.class);
     } catch (JsonParseException | CharacterCodingException e) {
       throw new IOException(file + " is damaged" + remedy, e);
-    }
-    if (stored != null && stored.format > FORMAT) {
-      throw new IOException(file + " has format " + stored.format + "; run the newer release");
     }
     if (stored == null
         || stored.upgrades == null

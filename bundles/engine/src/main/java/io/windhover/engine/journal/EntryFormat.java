@@ -1,74 +1,50 @@
 package io.windhover.engine.journal;
 
+import static io.windhover.engine.journal.Envelope.readTime;
+import static io.windhover.engine.journal.Envelope.writeTime;
+
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Quantity;
 import io.windhover.store.Arrival;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedOutputStream;
 
-/**
- * One journal entry as a file, big-endian: "WHRC", the format version, the arrival, the conditions,
- * the signals as 32-bit floats, and a CRC-32C of all that.
- */
+/** One journal entry as a file: the arrival, the conditions, and the signals as 32-bit floats. */
 final class EntryFormat {
 
-  private static final int MAGIC = 0x57485243;
-  private static final int VERSION = 1;
-  private static final int BUFFER = 1 << 16;
+  static final Envelope ENVELOPE = new Envelope("WHRC", 1);
 
   private EntryFormat() {}
 
   static void write(Journal.Entry entry, OutputStream target) throws IOException {
-    CRC32C checksum = new CRC32C();
-    DataOutputStream out =
-        new DataOutputStream(
-            new BufferedOutputStream(new CheckedOutputStream(target, checksum), BUFFER));
-    out.writeInt(MAGIC);
-    out.writeInt(VERSION);
-    writeArrival(out, entry.arrival());
     Recording recording = entry.recording();
-    writeConditions(out, recording.conditions());
-    out.writeDouble(recording.rate());
-    out.writeInt(recording.length());
-    out.writeInt(recording.signals().size());
-    for (Signal signal : recording.signals()) {
-      writeSignal(out, signal);
-    }
-    out.flush();
-    out.writeInt((int) checksum.getValue());
-    out.flush();
+    ENVELOPE.write(
+        target,
+        out -> {
+          writeArrival(out, entry.arrival());
+          writeConditions(out, recording.conditions());
+          out.writeDouble(recording.rate());
+          out.writeInt(recording.length());
+          out.writeInt(recording.signals().size());
+          for (Signal signal : recording.signals()) {
+            writeSignal(out, signal);
+          }
+        });
   }
 
   static Journal.Entry read(Path file) throws IOException {
-    verify(file);
-    try (DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER))) {
-      if (in.readInt() != MAGIC) {
-        throw new Journal.LostException(file + ": not a journal entry");
-      }
-      int version = in.readInt();
-      if (version != VERSION) {
-        throw new Journal.LostException(
-            file + ": has format " + version + "; run the newer release");
-      }
+    try (DataInputStream in = ENVELOPE.open(file)) {
       Arrival arrival =
           new Arrival(
               in.readLong(),
@@ -92,22 +68,6 @@ final class EntryFormat {
     }
   }
 
-  /** A pass of its own, so that no length is believed before it is known to be intact. */
-  static void verify(Path file) throws IOException {
-    CRC32C checksum = new CRC32C();
-    long left = Files.size(file) - Integer.BYTES;
-    try (InputStream in = Files.newInputStream(file)) {
-      for (; left > 0; left -= BUFFER) {
-        checksum.update(in.readNBytes((int) Math.min(left, BUFFER)));
-      }
-      byte[] expected =
-          ByteBuffer.allocate(Integer.BYTES).putInt((int) checksum.getValue()).array();
-      if (!Arrays.equals(in.readNBytes(Integer.BYTES), expected)) {
-        throw new Journal.LostException(file + ": damaged; its checksum does not match");
-      }
-    }
-  }
-
   private static void writeArrival(DataOutputStream out, Arrival arrival) throws IOException {
     out.writeLong(arrival.sequence());
     out.writeUTF(arrival.fingerprint());
@@ -116,15 +76,6 @@ final class EntryFormat {
     for (Instant time : List.of(arrival.time(), arrival.arrived(), arrival.learningSince())) {
       writeTime(out, time);
     }
-  }
-
-  static void writeTime(DataOutputStream out, Instant time) throws IOException {
-    out.writeLong(time.getEpochSecond());
-    out.writeInt(time.getNano());
-  }
-
-  static Instant readTime(DataInputStream in) throws IOException {
-    return Instant.ofEpochSecond(in.readLong(), in.readInt());
   }
 
   private static void writeConditions(DataOutputStream out, Conditions conditions)

@@ -37,11 +37,24 @@ public final class FileJournal implements Journal {
   /** Lets monitors that work on one recording share one copy of its samples. */
   private final Map<Long, WeakReference<Entry>> inUse = new HashMap<>();
 
-  /** Past {@code quota} bytes the oldest entries go, but never the newest. */
+  /**
+   * Past {@code quota} bytes the oldest entries go, but never the newest.
+   *
+   * @throws IOException also if a newer release has written to it, whose entries would be passed
+   *     over
+   */
   public FileJournal(Path dataFolder, long quota) throws IOException {
     entries = new NumberedFiles(dataFolder.resolve(ENTRIES), ".rec", quota, MAX_FILES);
     kept = new NumberedFiles(dataFolder.resolve(ALARMS), ".rec", quota / KEPT_SHARE, MAX_FILES);
     notices = new NumberedFiles(dataFolder.resolve(ALARMS), ".alarm", Long.MAX_VALUE, MAX_NOTICES);
+    try {
+      EntryFormat.ENVELOPE.open(entries.file(entries.highest())).close();
+    } catch (Envelope.NewerFormatException e) {
+      throw e;
+    } catch (IOException e) {
+      LOG.debug(
+          "The newest entry is missing or damaged, which a monitor that needs it will tell", e);
+    }
   }
 
   @Override
@@ -113,11 +126,13 @@ public final class FileJournal implements Journal {
   }
 
   @Override
-  public synchronized List<Notice> notices() {
+  public synchronized List<Notice> notices() throws IOException {
     List<Notice> intact = new ArrayList<>();
     for (long id : notices.numbers()) {
       try {
         intact.add(NoticeFormat.read(notices.file(id)));
+      } catch (Envelope.NewerFormatException e) {
+        throw e;
       } catch (IOException e) {
         LOG.debug("The notice of alarm {} is damaged", id, e);
       }

@@ -57,8 +57,8 @@ public interface Journal {
   /** Keeps an alarm apart from the store, so that it outlasts that. It replaces that of its id. */
   void note(Notice notice, Set<Long> open) throws IOException;
 
-  /** The latest that are intact, oldest first. */
-  List<Notice> notices();
+  /** The latest that are intact, oldest first. Throws if one is from a newer release. */
+  List<Notice> notices() throws IOException;
 
   /** The highest id that has a notice or evidence, intact or not. */
   long lastAlarmId();

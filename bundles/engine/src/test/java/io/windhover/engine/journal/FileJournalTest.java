@@ -9,6 +9,7 @@ import io.windhover.api.recording.Recording;
 import io.windhover.engine.Recordings;
 import io.windhover.store.Arrival;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -72,6 +73,32 @@ class FileJournalTest {
     assertThat(journal.after(0)).isEqualTo(7);
     assertThat(folder.resolve("journal").toFile().list((parent, name) -> name.endsWith(".rec")))
         .hasSize(3);
+  }
+
+  @Test
+  void whatANewerReleaseWroteIsRefusedAndLeftAsItIs() throws IOException {
+    Path entry = writeInFormat2("WHRC", "journal/000000000001.rec");
+    Path notice = writeInFormat2("WHAL", "alarms/000000000001.alarm");
+    byte[] written = Files.readAllBytes(entry);
+
+    assertThatIOException()
+        .isThrownBy(() -> new FileJournal(folder, 1))
+        .withMessage(entry + ": has format 2; run the newer release");
+    assertThat(entry).hasBinaryContent(written);
+
+    Files.delete(entry);
+    assertThatIOException()
+        .isThrownBy(() -> new FileJournal(folder, 1).notices())
+        .withMessage(notice + ": has format 2; run the newer release");
+  }
+
+  private Path writeInFormat2(String letters, String name) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    try (OutputStream out = Files.newOutputStream(file)) {
+      new Envelope(letters, 2).write(out, fields -> fields.writeUTF("unheard of"));
+    }
+    return file;
   }
 
   private static Journal.Entry entry(int sequence) {

@@ -26,13 +26,15 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The latest plot of each name, a packed file each. They are large and change with every recording,
- * and a database would write each three times. One that a power cut has torn is simply missing
- * until the next recording.
+ * and a database would write each three times. One that a power cut has torn, or that a newer
+ * release wrote, is simply missing until the next recording.
  */
 final class PlotFiles {
 
   private static final Logger LOG = LoggerFactory.getLogger(PlotFiles.class);
 
+  private static final int MAGIC = 0x5748504c; // "WHPL"
+  private static final int VERSION = 1;
   private static final int MAX_FILES = 1000;
   private static final String SUFFIX = ".plot";
 
@@ -52,6 +54,8 @@ final class PlotFiles {
       }
       try (DataOutputStream out =
           new DataOutputStream(new BufferedOutputStream(new FileOutputStream(draft.toFile())))) {
+        out.writeInt(MAGIC);
+        out.writeInt(VERSION);
         out.writeUTF(plot.name());
         out.writeUTF(Sql.clipped(plot.title()));
         out.writeLong(Sql.micros(time));
@@ -105,6 +109,9 @@ final class PlotFiles {
   }
 
   private static Plots.Summary header(DataInputStream in) throws IOException {
+    if (in.readInt() != MAGIC || in.readInt() != VERSION) {
+      throw new IOException("not a plot of format " + VERSION);
+    }
     return new Plots.Summary(in.readUTF(), in.readUTF(), Sql.instant(in.readLong()));
   }
 
@@ -113,7 +120,7 @@ final class PlotFiles {
         new DataInputStream(new BufferedInputStream(new FileInputStream(file.toFile())))) {
       return Optional.of(reader.read(in));
     } catch (IOException e) {
-      LOG.debug("{} is missing or torn", file, e);
+      LOG.debug("{} cannot be read", file, e);
       return Optional.empty();
     }
   }
