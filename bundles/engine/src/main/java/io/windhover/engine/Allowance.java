@@ -60,7 +60,7 @@ final class Allowance {
           switch (data.type(name)) {
             case NUMBER, COUNT, FLAG -> Long.BYTES;
             case TEXT -> data.text(name).length();
-            case NUMBERS -> (long) Double.BYTES * data.numbers(name).length;
+            case NUMBERS -> (long) Double.BYTES * data.length(name);
             case TEXTS ->
                 data.texts(name).stream()
                     .mapToLong(text -> ENTRY_BYTES + (long) text.length())

@@ -87,7 +87,7 @@ final class Assignment {
   }
 
   void committed(StateChange change) {
-    state = change.applyTo(state.data());
+    state = change.state();
   }
 
   private record Given(

@@ -20,7 +20,8 @@ import org.slf4j.LoggerFactory;
  * So a monitor can be removed or given up at any moment without waiting for it, and its successor
  * goes on from the cursor.
  *
- * @param lock the engine's, on which the threads wait
+ * @param lock the engine's, on which the threads wait for a commit, a recording or {@link
+ *     Engine#refresh}
  */
 record Crew(
     Object lock,
@@ -38,8 +39,8 @@ record Crew(
 
   private static final Logger LOG = LoggerFactory.getLogger(Crew.class);
 
-  /** How often a waiting thread looks whether patience has run out, or the store is back. */
-  static final long RECHECK_MILLIS = 500;
+  /** Before a commit that failed is tried again. */
+  private static final long PAUSE_MILLIS = 500;
 
   /** Call it under the lock. */
   void start(Monitor monitor, String release) throws IOException {
@@ -122,7 +123,7 @@ record Crew(
           return next;
         }
         try {
-          lock.wait(RECHECK_MILLIS);
+          lock.wait();
         } catch (InterruptedException e) {
           LOG.debug("The monitor {} left its thread interrupted", worker.name(), e);
         }
@@ -158,13 +159,15 @@ record Crew(
         display.refresh();
         watch.look();
       }
-      boolean isOld = isOldNews(lane, outcome);
-      Outcome kept = isOld ? results.commitUnpublished(outcome) : results.commit(outcome);
-      worker.committed(kept.commit());
-      lane.finish(kept.commit().sequence(), kept);
-      if (!isOld) {
+      Outcome kept = outcome;
+      if (isOldNews(lane, outcome)) {
+        store.commit(outcome.commit().unpublished());
+      } else {
+        kept = results.commit(outcome);
         chronicle.published(kept.commit());
       }
+      worker.committed(kept.commit());
+      lane.finish(kept);
       display.refresh();
       lock.notifyAll();
     }
@@ -172,7 +175,7 @@ record Crew(
 
   /** After a rollback, a monitor catches up in silence, and then says how things stand now. */
   private boolean isOldNews(Lane lane, Outcome outcome) {
-    long sequence = outcome.commit().sequence();
+    long sequence = outcome.sequence();
     return lane.repeats(sequence)
         && Optional.ofNullable(outcome.measurement())
             .flatMap(ledger::lastArrival)
@@ -182,7 +185,7 @@ record Crew(
 
   private static void pause() {
     try {
-      Thread.sleep(RECHECK_MILLIS);
+      Thread.sleep(PAUSE_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

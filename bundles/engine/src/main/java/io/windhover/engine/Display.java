@@ -3,6 +3,7 @@ package io.windhover.engine;
 import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
+import io.windhover.engine.tags.Findings;
 import io.windhover.engine.tags.Findings.Doubt;
 import io.windhover.engine.tags.TagBoard;
 import io.windhover.store.Job;
@@ -23,7 +24,7 @@ final class Display {
   private static final String MEASUREMENT = "Measurement ";
 
   private final TagBoard board;
-  private final Results results;
+  private final Findings findings;
   private final Lanes lanes;
   private final Ledger ledger;
   private final Map<String, Duration> staleAfter;
@@ -33,13 +34,13 @@ final class Display {
 
   Display(
       TagBoard board,
-      Results results,
+      Findings findings,
       Lanes lanes,
       Ledger ledger,
       Map<String, Duration> staleAfter,
       Timekeeper time) {
     this.board = board;
-    this.results = results;
+    this.findings = findings;
     this.lanes = lanes;
     this.ledger = ledger;
     this.staleAfter = staleAfter;
@@ -84,7 +85,7 @@ final class Display {
   }
 
   List<Reading> readings(Predicate<Job> wanted) {
-    return results.view(wanted, this::doubt);
+    return findings.view(wanted, this::doubt);
   }
 
   private Optional<Doubt> doubt(Job job) {

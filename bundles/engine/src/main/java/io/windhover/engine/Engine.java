@@ -8,6 +8,7 @@ import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Subscription;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.journal.Journal;
+import io.windhover.engine.tags.Findings;
 import io.windhover.engine.tags.TagBoard;
 import io.windhover.store.Arrival;
 import io.windhover.store.Examiner;
@@ -31,6 +32,7 @@ public final class Engine implements Alarms, AutoCloseable {
   private final Ledger ledger;
   private final Lanes lanes;
   private final AlarmDesk alarms;
+  private final Findings findings;
   private final Results results;
   private final Display display;
   private final Watch watch;
@@ -59,11 +61,12 @@ public final class Engine implements Alarms, AutoCloseable {
     this.store = store;
     this.time = time;
     EngineSettings settings = EngineSettings.of(turbine);
-    ledger = new Ledger(journal, store, settings.learnFrom(), time);
+    ledger = new Ledger(turbine, journal, store, time);
     lanes = new Lanes(store.cursors(), patience);
     alarms = new AlarmDesk(journal, store, ledger.last());
-    results = new Results(turbine, store, alarms, time);
-    display = new Display(board, results, lanes, ledger, settings.staleAfter(), time);
+    findings = new Findings();
+    results = new Results(turbine, store, findings, alarms, time);
+    display = new Display(board, findings, lanes, ledger, settings.staleAfter(), time);
     if (ledger.foundStoreBehind()) {
       display.awaitReplay();
     }
@@ -111,7 +114,8 @@ public final class Engine implements Alarms, AutoCloseable {
   }
 
   public Examiner examiner() {
-    return new Examination(this, turbine, journal, store, ledger, lanes, results, display);
+    return new Examination(
+        this, turbine, journal, store, ledger, lanes, findings, results, display);
   }
 
   /** Returns at once. What the monitor is working on is dropped, and left to its successor. */
@@ -125,10 +129,12 @@ public final class Engine implements Alarms, AutoCloseable {
     changed();
   }
 
-  /** Call it about once a second: silence and hanging show only as time passes. */
+  /**
+   * Call it about once a second: silence, hanging and the end of patience show only as time passes.
+   */
   public synchronized void refresh() {
     crew.relieveHung();
-    display.refresh();
+    changed();
     if (!closed) {
       watch.look();
       if (!display.isReplaying()) {
@@ -154,7 +160,7 @@ public final class Engine implements Alarms, AutoCloseable {
   /** Waits until every monitor that is waited for is through with all recordings. */
   public synchronized void awaitIdle() throws InterruptedException {
     while (backlog() > 0) {
-      wait(Crew.RECHECK_MILLIS);
+      wait();
     }
   }
 

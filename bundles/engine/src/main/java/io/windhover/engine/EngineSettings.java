@@ -1,39 +1,29 @@
 package io.windhover.engine;
 
-import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * The engine's part of {@code turbine.yaml}.
  *
  * @param quota of journal, alarms, database and its backups together, in bytes
  * @param staleAfter for each measurement, the silence after which its tags are stale
- * @param learnFrom for those measurements that have one, the time from which to learn anew
  */
-public record EngineSettings(
-    long quota, Map<String, Duration> staleAfter, Map<String, Instant> learnFrom) {
+public record EngineSettings(long quota, Map<String, Duration> staleAfter) {
 
   private static final int MEGABYTE = 1_000_000;
 
   public static EngineSettings of(Turbine turbine) {
     long quota = turbine.settings().get("storage").get("quota").or(10_000).integer(100, 10_000_000);
-    Optional<Instant> forAll = learnFrom(turbine.settings());
     Map<String, Duration> staleAfter = new HashMap<>();
-    Map<String, Instant> learnFrom = new HashMap<>();
     for (Measurement measurement : turbine.measurements()) {
       int seconds = measurement.settings().get("staleAfter").or(86_400).integer(1, 1_000_000_000);
       staleAfter.put(measurement.name(), Duration.ofSeconds(seconds));
-      learnFrom(measurement.settings())
-          .or(() -> forAll)
-          .ifPresent(from -> learnFrom.put(measurement.name(), from));
     }
-    return new EngineSettings(quota * MEGABYTE, Map.copyOf(staleAfter), Map.copyOf(learnFrom));
+    return new EngineSettings(quota * MEGABYTE, Map.copyOf(staleAfter));
   }
 
   /** The alarms' recordings get a quarter of this besides. */
@@ -46,9 +36,5 @@ public record EngineSettings(
    */
   public long databaseQuota() {
     return quota / 10;
-  }
-
-  private static Optional<Instant> learnFrom(Settings parent) {
-    return parent.get("learning").get("from").optional(Settings::time);
   }
 }

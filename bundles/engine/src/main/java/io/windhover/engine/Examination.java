@@ -4,6 +4,7 @@ import io.windhover.api.monitor.Monitor;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.journal.Journal;
+import io.windhover.engine.tags.Findings;
 import io.windhover.store.Examiner;
 import io.windhover.store.Store;
 import java.io.IOException;
@@ -25,6 +26,7 @@ record Examination(
     Store store,
     Ledger ledger,
     Lanes lanes,
+    Findings findings,
     Results results,
     Display display)
     implements Examiner {
@@ -38,7 +40,7 @@ record Examination(
       Worker worker = new Worker(candidate, turbine, store, journal);
       for (Assignment assignment : worker.assignments()) {
         synchronized (lock) {
-          results.checkOwner(assignment.job(), assignment.plannedTags());
+          findings.checkOwner(assignment.job(), assignment.plannedTags());
         }
       }
       for (long sequence : latest()) {
@@ -60,7 +62,7 @@ record Examination(
       throw new IOException("The monitor " + worker.name() + " " + outcome.failure());
     }
     synchronized (lock) {
-      results.checkOwner(outcome.commit());
+      findings.checkOwner(outcome.commit().readings());
     }
     worker.committed(outcome.commit());
   }
@@ -90,6 +92,7 @@ record Examination(
           }
         }
       }
+      lock.notifyAll();
     }
   }
 

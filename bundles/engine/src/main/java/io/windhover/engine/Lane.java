@@ -114,7 +114,7 @@ final class Lane {
 
   /** Notes the recordings that this outcome leaves unassessed, and says whether there are any. */
   boolean loses(Outcome outcome) {
-    long sequence = outcome.commit().sequence();
+    long sequence = outcome.sequence();
     long missed = sequence - cursor - 1;
     if (outcome.measurement() == null) {
       loss = "passed over recording " + sequence + ": " + outcome.failure();
@@ -137,7 +137,7 @@ final class Lane {
   }
 
   /** Moves the cursor. A failure stands until the next recording of that measurement goes well. */
-  void finish(long sequence, Outcome outcome) {
+  void finish(Outcome outcome) {
     String measurement = outcome.measurement();
     String failure = outcome.failure();
     if (measurement != null && failure != null) {
@@ -146,7 +146,7 @@ final class Lane {
     } else {
       failures.remove(measurement);
     }
-    cursor = sequence;
+    cursor = outcome.sequence();
     busy = false;
   }
 

@@ -1,6 +1,8 @@
 package io.windhover.engine;
 
 import io.windhover.api.recording.Recording;
+import io.windhover.api.turbine.Measurement;
+import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.journal.Journal;
 import io.windhover.store.Arrival;
 import io.windhover.store.Store;
@@ -28,16 +30,15 @@ final class Ledger {
   private final Journal journal;
   private final PatientReader reader;
   private final Store store;
-  private final Map<String, Instant> learnFrom;
+  private final Turbine turbine;
   private final Timekeeper time;
   private final Map<String, Arrival> lastArrivals = new ConcurrentHashMap<>();
   private final boolean foundStoreBehind;
   private volatile long last;
   private boolean closed;
 
-  Ledger(Journal journal, Store store, Map<String, Instant> learnFrom, Timekeeper time)
-      throws IOException {
-    this.learnFrom = learnFrom;
+  Ledger(Turbine turbine, Journal journal, Store store, Timekeeper time) throws IOException {
+    this.turbine = turbine;
     this.journal = journal;
     this.store = store;
     this.time = time;
@@ -101,7 +102,7 @@ final class Ledger {
     Instant begun =
         recording.time().truncatedTo(ChronoUnit.MICROS); // As fine as the store keeps it.
     Instant since = lastArrival(measurement).map(Arrival::learningSince).orElse(begun);
-    Instant from = learnFrom.get(measurement);
+    Instant from = turbine.measurement(measurement).flatMap(Measurement::learningFrom).orElse(null);
     boolean due = from != null && since.isBefore(from) && !begun.isBefore(from);
     return due || store.isLearningRequested(measurement) ? begun : since;
   }

@@ -16,4 +16,8 @@ record Outcome(Commit commit, @Nullable String measurement, @Nullable String fai
       String monitor, long sequence, @Nullable String measurement, String failure) {
     return new Outcome(Commit.passing(monitor, sequence), measurement, failure);
   }
+
+  long sequence() {
+    return commit.sequence();
+  }
 }

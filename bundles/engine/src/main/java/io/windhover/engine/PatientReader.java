@@ -13,13 +13,14 @@ import java.util.concurrent.locks.LockSupport;
 final class PatientReader {
 
   static final int RETRIES = 60;
+  private static final Duration PAUSE = Duration.ofMillis(500);
 
   private final Journal journal;
   private final Duration pause;
   private int retried;
 
   PatientReader(Journal journal) {
-    this(journal, Duration.ofMillis(Crew.RECHECK_MILLIS));
+    this(journal, PAUSE);
   }
 
   PatientReader(Journal journal, Duration pause) {

@@ -2,7 +2,6 @@ package io.windhover.engine;
 
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Reading;
-import io.windhover.api.tag.Tag;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.tags.Findings;
 import io.windhover.store.Commit;
@@ -10,11 +9,8 @@ import io.windhover.store.Job;
 import io.windhover.store.OwnedReading;
 import io.windhover.store.Store;
 import java.io.IOException;
-import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -27,10 +23,12 @@ final class Results {
   private final Store store;
   private final AlarmDesk alarms;
   private final Timekeeper time;
-  private final Findings findings = new Findings();
+  private final Findings findings;
 
-  Results(Turbine turbine, Store store, AlarmDesk alarms, Timekeeper time) throws IOException {
+  Results(Turbine turbine, Store store, Findings findings, AlarmDesk alarms, Timekeeper time)
+      throws IOException {
     this.store = store;
+    this.findings = findings;
     this.alarms = alarms;
     this.time = time;
     findings.putAll(store.readings());
@@ -63,7 +61,7 @@ final class Results {
     Commit commit = withUnknowns(outcome);
     List<Reading> readings = commit.readings().stream().map(OwnedReading::reading).toList();
     try {
-      checkOwner(commit);
+      findings.checkOwner(commit.readings());
     } catch (IllegalArgumentException e) {
       String failure = "gave a result that is refused: " + e.getMessage();
       return commit(
@@ -76,32 +74,9 @@ final class Results {
     return outcome;
   }
 
-  /** Stores what the monitors need of an outcome, and shows none of it. */
-  Outcome commitUnpublished(Outcome outcome) throws IOException {
-    store.commit(outcome.commit().unpublished());
-    return outcome;
-  }
-
-  /** Throws an {@link IllegalArgumentException} unless the job may use these tags. */
-  void checkOwner(Job job, Collection<Tag> tags) {
-    findings.checkOwner(job, tags);
-  }
-
-  void checkOwner(Commit commit) {
-    List<OwnedReading> readings = commit.readings();
-    if (!readings.isEmpty()) {
-      checkOwner(
-          readings.get(0).owner(), readings.stream().map(each -> each.reading().tag()).toList());
-    }
-  }
-
   /** Takes away the tags of a monitor that is no longer installed. */
   void dismiss(String monitor) throws IOException {
     retire(reading -> reading.owner().monitor().equals(monitor));
-  }
-
-  List<Reading> view(Predicate<Job> wanted, Function<Job, Optional<Findings.Doubt>> doubts) {
-    return findings.view(wanted, doubts);
   }
 
   /** A failure is stored as UNKNOWN, so that the OK from before it does not return at a restart. */

@@ -28,12 +28,12 @@ public record Setup(Turbine turbine, List<Monitor> monitors, List<Use> uses, Lis
     List<Monitor> monitors =
         installed.stream().sorted(Comparator.comparing(Monitor::name)).toList();
     List<Use> uses = new ArrayList<>();
-    for (Measurement measurement : turbine.measurements()) {
-      for (Monitor monitor : monitors) {
-        uses.add(new Use(measurement, monitor, monitor.plan(turbine, measurement)));
-      }
+    for (Monitor monitor : monitors) {
+      Plans.of(monitor, turbine)
+          .forEach((measurement, plan) -> uses.add(new Use(measurement, monitor, plan)));
     }
-    notes.addAll(turbine.refuseUnknownKeys());
+    uses.sort(Comparator.comparing(use -> turbine.measurements().indexOf(use.measurement)));
+    turbine.refuseUnknownKeys();
     return new Setup(turbine, monitors, uses, notes);
   }
 }

@@ -53,12 +53,12 @@ final class Worker {
     name = monitor.name();
     follows = List.copyOf(monitor.follows());
     int version = monitor.stateVersion();
-    for (Measurement measurement : turbine.measurements()) {
-      if (monitor.plan(turbine, measurement) instanceof Plan.Run plan) {
-        Job job = new Job(name, measurement.name());
+    for (Map.Entry<Measurement, Plan> planned : Plans.of(monitor, turbine).entrySet()) {
+      if (planned.getValue() instanceof Plan.Run plan) {
+        Job job = new Job(name, planned.getKey().name());
         SavedState state =
             store.state(job).orElse(new SavedState(version, Instant.EPOCH, Data.EMPTY));
-        assignments.put(measurement.name(), new Assignment(job, plan, version, state));
+        assignments.put(job.measurement(), new Assignment(job, plan, version, state));
       }
     }
   }

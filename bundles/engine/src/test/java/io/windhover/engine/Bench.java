@@ -9,11 +9,13 @@ import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.journal.FileJournal;
 import io.windhover.engine.replay.MemoryStore;
 import io.windhover.engine.tags.TagBoard;
+import io.windhover.store.Folders;
 import io.windhover.store.Store;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -24,9 +26,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** An engine on a real journal, which can be restarted and whose store can be made to fail. */
-final class Bench implements AutoCloseable {
+final class Bench implements BeforeEachCallback, AfterEachCallback {
 
   private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
 
@@ -34,7 +39,8 @@ final class Bench implements AutoCloseable {
   final Set<String> failing = ConcurrentHashMap.newKeySet();
 
   final List<Reading> chronicled = new CopyOnWriteArrayList<>();
-  final MemoryStore store = new MemoryStore();
+  MemoryStore store = new MemoryStore();
+  Path data;
   Turbine turbine = Turbines.tower();
   Patience patience = Patience.APPLIANCE;
   volatile Instant wall = START;
@@ -45,10 +51,15 @@ final class Bench implements AutoCloseable {
   TagBoard board;
   Engine engine;
 
-  private final Path data;
+  @Override
+  public void beforeEach(ExtensionContext test) throws IOException {
+    data = Files.createTempDirectory("windhover-bench");
+  }
 
-  Bench(Path data) {
-    this.data = data;
+  @Override
+  public void afterEach(ExtensionContext test) throws IOException {
+    close();
+    Folders.delete(data);
   }
 
   /** Starts, or restarts as a new process does, on the same store and journal. */
@@ -112,14 +123,14 @@ final class Bench implements AutoCloseable {
             });
   }
 
-  @Override
-  public void close() {
+  void close() {
     if (engine != null) {
       engine.close();
     }
   }
 
   private Store faulty() {
+    Store behind = store;
     return (Store)
         Proxy.newProxyInstance(
             Store.class.getClassLoader(),
@@ -132,7 +143,7 @@ final class Bench implements AutoCloseable {
                 ((List<?>) arguments[0]).forEach(reading -> chronicled.add((Reading) reading));
               }
               try {
-                return method.invoke(store, arguments);
+                return method.invoke(behind, arguments);
               } catch (InvocationTargetException e) {
                 throw e.getCause();
               }

@@ -5,29 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.tag.Quality;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The wall clock stamps, and decides nothing. */
 class ClockTest {
 
-  @TempDir Path data;
-  private Bench bench;
-
-  @BeforeEach
-  void open() {
-    bench = new Bench(data);
-  }
-
-  @AfterEach
-  void close() {
-    bench.close();
-  }
+  @RegisterExtension final Bench bench = new Bench();
 
   @Test
   void jumpsEitherWayLoseNothingAndMakeNothingStale() throws IOException {

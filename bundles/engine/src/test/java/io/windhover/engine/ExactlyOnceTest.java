@@ -5,34 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Status;
+import io.windhover.engine.replay.MemoryStore;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Whatever is stopped or fails, and whenever, each monitor sees each recording once, in order. */
 class ExactlyOnceTest {
 
-  @TempDir Path data;
-  private Bench bench;
-
-  @BeforeEach
-  void open() {
-    bench = new Bench(data);
-  }
-
-  @AfterEach
-  void close() {
-    bench.close();
-  }
+  @RegisterExtension final Bench bench = new Bench();
 
   @Test
   void throughRandomSwapsAndRestarts() throws IOException {
@@ -129,9 +116,7 @@ class ExactlyOnceTest {
   void aLostDatabaseIsRebuiltFromTheJournal() throws IOException {
     bench.start();
     bench.submit(1, 2);
-    bench.close();
-
-    bench = new Bench(data);
+    bench.store = new MemoryStore();
     bench.start(Probe.named("a"));
 
     bench.awaitValue("a.Seen", "1 2");
@@ -142,7 +127,7 @@ class ExactlyOnceTest {
     bench.start(Probe.named("a"));
     bench.submit(1);
     bench.awaitValue("a.Seen", "1");
-    Files.delete(data.resolve("journal/000000000001.rec"));
+    Files.delete(bench.data.resolve("journal/000000000001.rec"));
 
     bench.start(Probe.named("a"));
     bench.submit(2);
@@ -154,7 +139,7 @@ class ExactlyOnceTest {
   void aDamagedEntryIsPassedOverAndReported() throws IOException {
     bench.start();
     bench.submit(1, 2);
-    Files.write(data.resolve("journal/000000000002.rec"), new byte[9]);
+    Files.write(bench.data.resolve("journal/000000000002.rec"), new byte[9]);
 
     bench.start(Probe.named("a"));
 
@@ -180,7 +165,7 @@ class ExactlyOnceTest {
     long id = bench.engine.open().get(0).id();
     assertThat(bench.engine.recording(id).orElseThrow().source()).isEqualTo("1.csv");
     assertThat(bench.engine.recording(id + 1)).isEmpty();
-    assertThat(data.resolve("journal/000000000001.rec")).doesNotExist();
+    assertThat(bench.data.resolve("journal/000000000001.rec")).doesNotExist();
   }
 
   @Test
@@ -191,7 +176,7 @@ class ExactlyOnceTest {
     bench.submit(1);
     bench.awaitValue("Appliance.Status", Status.ALARM);
     bench.close();
-    Files.delete(data.resolve("alarms/000000000001.rec"));
+    Files.delete(bench.data.resolve("alarms/000000000001.rec"));
     bench.failing.clear();
 
     bench.start();
@@ -204,11 +189,11 @@ class ExactlyOnceTest {
     bench.start(Probe.named("a"));
     bench.submit(1);
     bench.awaitValue("a.Seen", "1");
-    bench.close();
-    try (Bench later = new Bench(data)) {
-      later.start();
-      later.submit(2, 3);
-    }
+    MemoryStore restored = bench.store;
+    bench.store = new MemoryStore();
+    bench.start();
+    bench.submit(2, 3);
+    bench.store = restored;
     Semaphore released = new Semaphore(0);
 
     bench.start(Probe.named("a").andThen((input, result) -> released.acquireUninterruptibly()));

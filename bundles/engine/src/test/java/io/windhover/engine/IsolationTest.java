@@ -1,6 +1,7 @@
 package io.windhover.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.windhover.api.monitor.Assessor;
@@ -16,33 +17,20 @@ import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A monitor that hangs or grows without bound costs its own results, and nobody else's. */
 class IsolationTest {
 
-  @TempDir Path data;
-  private Bench bench;
-
-  @BeforeEach
-  void open() {
-    bench = new Bench(data);
-  }
-
-  @AfterEach
-  void close() {
-    bench.close();
-  }
+  @RegisterExtension final Bench bench = new Bench();
 
   @Test
   void aMonitorThatHangsIsGivenUpOnThatRecordingAndGoesOn() throws IOException {
@@ -102,6 +90,23 @@ class IsolationTest {
   }
 
   @Test
+  void aPlanThatHangsIsGivenUp() {
+    record Stuck(String name, Semaphore released) implements Monitor {
+      @Override
+      public Plan plan(Turbine turbine, Measurement measurement) {
+        released.acquireUninterruptibly();
+        return Plan.skip("too late");
+      }
+    }
+    Stuck stuck = new Stuck("a", new Semaphore(0));
+
+    assertThatThrownBy(() -> Plans.of(stuck, bench.turbine, Duration.ofMillis(10)))
+        .hasMessageStartingWith("the monitor a made no plan")
+        .hasCauseInstanceOf(TimeoutException.class);
+    stuck.released.release();
+  }
+
+  @Test
   void aResultPastItsLimitsIsDroppedWhole() throws IOException {
     double[] many = new double[600_000];
     Axis axis = Axis.linear("", "");
@@ -148,7 +153,7 @@ class IsolationTest {
   void aNewestRecordingWhoseFileIsGoneEndsTheBacklogWithAnAlarm() throws IOException {
     bench.start();
     bench.submit(1, 2);
-    Files.delete(data.resolve("journal/000000000002.rec"));
+    Files.delete(bench.data.resolve("journal/000000000002.rec"));
 
     bench.start(Probe.named("a"));
 

@@ -13,14 +13,11 @@ import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A monitor that is away, fails or has no data holds up nobody, and never reads as OK. */
 class NotKnowingTest {
@@ -28,18 +25,7 @@ class NotKnowingTest {
   private static final Assessor ALARM =
       (input, result) -> result.set(Probe.named("a").status(), Status.ALARM, "cracked");
 
-  @TempDir Path data;
-  private Bench bench;
-
-  @BeforeEach
-  void open() {
-    bench = new Bench(data);
-  }
-
-  @AfterEach
-  void close() {
-    bench.close();
-  }
+  @RegisterExtension final Bench bench = new Bench();
 
   @Test
   void beforeTheFirstRecordingTheTurbineIsUnknownAndTheApplianceWell() throws IOException {

@@ -9,16 +9,13 @@ import io.windhover.api.tag.Status;
 import io.windhover.engine.journal.FileJournal;
 import io.windhover.engine.upkeep.Disk;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The alarm of {@code Appliance.Status}, and the history of the two summed-up statuses. */
 class OwnStatusTest {
@@ -27,18 +24,7 @@ class OwnStatusTest {
 
   private final List<Alarm> heard = new CopyOnWriteArrayList<>();
 
-  @TempDir Path data;
-  private Bench bench;
-
-  @BeforeEach
-  void open() {
-    bench = new Bench(data);
-  }
-
-  @AfterEach
-  void close() {
-    bench.close();
-  }
+  @RegisterExtension final Bench bench = new Bench();
 
   @Test
   void troubleRaisesOneAlarmOnceItHasLastedThroughFlappingAndRestarts() throws IOException {
@@ -132,13 +118,13 @@ class OwnStatusTest {
   void theEvidenceOfAnOpenAlarmIsTheLastToGo() throws IOException {
     bench.start();
     bench.submit(1);
-    FileJournal journal = new FileJournal(data, 4 * 2 * bench.journal.size(1));
+    FileJournal journal = new FileJournal(bench.data, 4 * 2 * bench.journal.size(1));
 
     for (long alarm = 1; alarm <= 4; alarm++) {
       journal.keep(1, alarm, Set.of(1L));
     }
 
-    assertThat(data.resolve("alarms").toFile().list())
+    assertThat(bench.data.resolve("alarms").toFile().list())
         .containsExactlyInAnyOrder("000000000001.rec", "000000000004.rec");
   }
 

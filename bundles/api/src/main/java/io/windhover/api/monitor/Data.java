@@ -126,6 +126,11 @@ public final class Data {
     return ((double[]) value(name, Type.NUMBERS)).clone();
   }
 
+  /** How many {@link #numbers} there are, without their copy. */
+  public int length(String name) {
+    return ((double[]) value(name, Type.NUMBERS)).length;
+  }
+
   public List<String> texts(String name) {
     return List.of((String[]) value(name, Type.TEXTS));
   }

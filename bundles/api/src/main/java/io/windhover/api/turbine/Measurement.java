@@ -1,6 +1,7 @@
 package io.windhover.api.turbine;
 
 import io.windhover.api.settings.Settings;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,6 +30,11 @@ public interface Measurement {
 
   /** The sampling rate in Hz, if configured. */
   OptionalDouble rate();
+
+  /**
+   * The time from which it is to be learned anew: its own {@code learning.from}, or that of all.
+   */
+  Optional<Instant> learningFrom();
 
   /** Empty if not configured: a recording then has whatever channels its source has. */
   List<Channel> channels();

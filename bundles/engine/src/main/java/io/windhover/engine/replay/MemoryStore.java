@@ -4,7 +4,6 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.tag.Alarm;
-import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
 import io.windhover.store.Arrival;
 import io.windhover.store.Commit;
@@ -78,16 +77,6 @@ public final class MemoryStore implements Store {
   }
 
   @Override
-  public List<Reading> history(String tag, Instant first, Instant last, int skip, int limit) {
-    return List.of();
-  }
-
-  @Override
-  public List<History.Span> trend(String tag, Instant first, Instant last, int most) {
-    return List.of();
-  }
-
-  @Override
   public List<Alarm> pastAlarms(long beforeId, int limit) {
     return List.of();
   }
@@ -105,8 +94,7 @@ public final class MemoryStore implements Store {
     cursors.put(commit.monitor(), commit.sequence());
     StateChange change = commit.state();
     if (change != null) {
-      Data before = state(change.job()).map(SavedState::data).orElse(Data.EMPTY);
-      states.put(change.job(), change.applyTo(before));
+      states.put(change.job(), change.state());
     }
     commit.readings().forEach(reading -> readings.put(reading.name(), reading));
     commit.alarms().forEach(this::save);

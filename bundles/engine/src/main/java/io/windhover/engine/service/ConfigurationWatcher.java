@@ -10,6 +10,7 @@ import io.windhover.engine.Setup;
 import io.windhover.settings.TurbineFile;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -39,6 +40,9 @@ public final class ConfigurationWatcher {
   private String lastKept = "";
   private String lastRefusal = "";
 
+  /** A text on which a monitor hung. Each new try would leave another thread behind. */
+  private String hopeless = "";
+
   @Activate
   public ConfigurationWatcher(@Reference ApplianceService appliance) {
     this.appliance = appliance;
@@ -60,14 +64,18 @@ public final class ConfigurationWatcher {
       lastSeen = text;
       if (text.equals(appliance.text())) {
         lastRefusal = "";
+        hopeless = "";
         appliance.report(PART, Status.OK, "Follows " + appliance.file());
         keep(text);
-      } else if (settled) {
+      } else if (settled && !text.equals(hopeless)) {
         TurbineFile changed = TurbineFile.parse(appliance.file().toString(), text);
         appliance.reconfigure(text, Setup.of(changed, monitors, checks).turbine());
         record("change the configuration", Audit.Outcome.DONE);
       }
     } catch (SettingsException e) {
+      if (e.getCause() instanceof TimeoutException) {
+        hopeless = lastSeen;
+      }
       refuse(String.valueOf(e.getMessage()).replace("\n", "; "));
     } catch (RuntimeException | Error e) {
       LOG.debug("The configuration cannot be checked", e);

@@ -10,7 +10,7 @@ import io.windhover.api.tag.Reading;
 import io.windhover.engine.Engine;
 import io.windhover.engine.LiveConditions;
 import io.windhover.engine.upkeep.Keeper;
-import io.windhover.store.Store;
+import io.windhover.store.DurableStore;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The engine and its store as drivers and bridges see them. */
-record EngineFacets(Engine engine, Keeper keeper, Store store, LiveConditions live)
+record EngineFacets(Engine engine, Keeper keeper, DurableStore store, LiveConditions live)
     implements Intake, History, Plots {
 
   @Override

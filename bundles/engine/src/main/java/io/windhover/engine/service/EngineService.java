@@ -22,13 +22,11 @@ import io.windhover.store.Examiner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -60,8 +58,7 @@ public final class EngineService {
   private final BundleContext context;
   private final ApplianceService appliance;
   private final DurableStore store;
-  private final List<Monitor> registered = new ArrayList<>();
-  private final List<Monitor> waiting = new ArrayList<>();
+  private final Roster roster = new Roster();
   private final Deque<ServiceRegistration<?>> offered = new ConcurrentLinkedDeque<>();
   private final Ticker ticker;
   private final Ticker upkeep;
@@ -81,25 +78,11 @@ public final class EngineService {
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   synchronized void addMonitor(Monitor monitor) {
-    registered.add(monitor);
-    waiting.add(monitor);
-    startWaiting();
+    roster.add(monitor);
   }
 
   synchronized void removeMonitor(Monitor monitor) {
-    registered.remove(monitor);
-    if (!waiting.remove(monitor) && running != null) {
-      Engine engine = running.engine;
-      engine.remove(monitor);
-      // If it had only just taken the place of an older release, that one takes it back.
-      registered.stream()
-          .filter(
-              other ->
-                  other.name().equals(monitor.name())
-                      && !waiting.contains(other)
-                      && !engine.runs(other))
-          .forEach(waiting::add);
-    }
+    roster.remove(monitor);
   }
 
   @Deactivate
@@ -107,14 +90,7 @@ public final class EngineService {
     stopped = true;
     ticker.close();
     upkeep.close();
-    withdrawServices();
-    synchronized (this) {
-      if (running != null) {
-        running.close();
-        running.engine.refresh(); // Shows its tags as out of service.
-        running = null;
-      }
-    }
+    closeEngine().ifPresent(Engine::refresh); // Shows its tags as out of service.
     appliance.report(PART, Status.UNKNOWN, "Waiting for the store");
   }
 
@@ -125,11 +101,10 @@ public final class EngineService {
     boolean failed = store.hasFailed();
     boolean repaired = failed && repair();
     if (present != null && !repaired && (failed || present.turbine.equals(turbine))) {
-      startWaiting();
+      look();
       return;
     }
-    withdrawServices();
-    closeEngine();
+    Optional<Engine> former = closeEngine();
     if (repaired) {
       store.resume();
     }
@@ -138,10 +113,9 @@ public final class EngineService {
       if (adopt(opened)) {
         offer(opened);
       }
-    } catch (IOException | RuntimeException e) {
-      if (present != null) {
-        present.engine.refresh(); // Shows its tags as out of service.
-      }
+    } catch (IOException | RuntimeException | Error e) {
+      // One that was adopted but not offered would run on for good, with no driver to feed it.
+      closeEngine().or(() -> former).ifPresent(Engine::refresh);
       if (!stopped) {
         appliance.report(PART, Status.ALARM, "Cannot start, and keeps trying: " + e.getMessage());
       }
@@ -152,7 +126,7 @@ public final class EngineService {
   private void tend() {
     Running present;
     synchronized (this) {
-      present = registered.isEmpty() ? null : running;
+      present = roster.isEmpty() ? null : running;
     }
     if (present != null) {
       present.keeper.tend();
@@ -197,10 +171,15 @@ public final class EngineService {
     return new Running(engine, turbine, keeper);
   }
 
-  private synchronized void closeEngine() {
-    if (running != null) {
-      running.close();
+  /** Gives the one that ran. Its tags stay as they are for a successor, until it is refreshed. */
+  private Optional<Engine> closeEngine() {
+    withdrawServices();
+    synchronized (this) {
+      Optional<Running> former = Optional.ofNullable(running);
+      former.ifPresent(Running::close);
       running = null;
+      roster.serve(null);
+      return former.map(Running::engine);
     }
   }
 
@@ -210,20 +189,17 @@ public final class EngineService {
       return false;
     }
     running = opened;
-    waiting.clear();
-    waiting.addAll(registered);
-    startWaiting();
+    roster.serve(opened.engine);
+    look();
     return true;
   }
 
-  /** Also brings the tags up to date, which must happen each second. */
-  private synchronized void startWaiting() {
+  /** Brings monitors and tags up to date, which must happen each second. */
+  private synchronized void look() {
     if (running == null) {
       return;
     }
-    if (!waiting.isEmpty()) {
-      waiting.retainAll(running.engine.add(waiting, EngineService::releaseOf));
-    }
+    roster.startWaiting();
     running.engine.refresh();
     appliance.board().gauge(Gauges.BACKLOG, running.engine.backlog());
     appliance.report(PART, Status.OK, "Journal and database are in " + appliance.dataFolder());
@@ -243,10 +219,6 @@ public final class EngineService {
     if (stopped) {
       withdrawServices();
     }
-  }
-
-  private static String releaseOf(Monitor monitor) {
-    return FrameworkUtil.getBundle(monitor.getClass()).getVersion().toString();
   }
 
   private void withdrawServices() {

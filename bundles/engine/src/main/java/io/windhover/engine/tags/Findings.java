@@ -70,6 +70,14 @@ public final class Findings {
     }
   }
 
+  /** The same for the readings of one job. */
+  public void checkOwner(List<OwnedReading> readings) {
+    if (!readings.isEmpty()) {
+      checkOwner(
+          readings.get(0).owner(), readings.stream().map(each -> each.reading().tag()).toList());
+    }
+  }
+
   public List<OwnedReading> where(Predicate<OwnedReading> test) {
     return byName.values().stream().filter(test).toList();
   }

@@ -43,7 +43,7 @@ public final class TagBoard implements Tags {
   public TagBoard(Clock clock) {
     this.clock = clock;
     published.put(RECORDINGS.name(), Reading.waiting(RECORDINGS));
-    publish(List.of(own(HEARTBEAT, heartbeat)));
+    publishWithSummaries(List.of(own(HEARTBEAT, heartbeat)));
   }
 
   /** Whether the name is one that no monitor may use. */
@@ -63,7 +63,7 @@ public final class TagBoard implements Tags {
     // Subscribers hear once more of a tag that has ended, so that its last value is not left good.
     gone.forEach(each -> readings.add(ended(each)));
     readings.add(own(RECORDINGS, recordings));
-    publish(readings);
+    publishWithSummaries(readings);
     gone.forEach(each -> published.remove(each.tag().name()));
   }
 
@@ -77,10 +77,7 @@ public final class TagBoard implements Tags {
 
   /** Shows one of the {@link Gauges}. */
   public synchronized void gauge(Tag tag, Object value) {
-    Reading now = own(tag, value);
-    if (!now.equals(published.put(tag.name(), now))) {
-      listeners.tell(List.of(now));
-    }
+    publish(List.of(own(tag, value)));
   }
 
   public synchronized void report(String part, Status status, String reason) {
@@ -90,13 +87,13 @@ public final class TagBoard implements Tags {
       if (status.isAlarming() && (before == null || before.status() != status)) {
         LOG.warn("{} is {}: {}", part, status, reason.replaceAll("\\p{Cntrl}", " "));
       }
-      publish(List.of());
+      publishWithSummaries(List.of());
     }
   }
 
   public synchronized void withdraw(String part) {
     if (health.remove(part) != null) {
-      publish(List.of());
+      publishWithSummaries(List.of());
     }
   }
 
@@ -121,7 +118,7 @@ public final class TagBoard implements Tags {
   }
 
   /** The summaries go before the rest, so that whoever waits for the count finds them in place. */
-  private void publish(List<Reading> readings) {
+  private void publishWithSummaries(List<Reading> readings) {
     Health turbine = Summary.ofTurbine(findings);
     Health appliance = Summary.ofAppliance(findings, health.values());
     List<Reading> all = new ArrayList<>();
@@ -130,9 +127,12 @@ public final class TagBoard implements Tags {
     all.add(own(APPLIANCE, appliance.status()));
     all.add(own(APPLIANCE.reason(), appliance.reason()));
     all.addAll(readings);
+    publish(all);
+  }
 
+  private void publish(List<Reading> readings) {
     List<Reading> changed = new ArrayList<>();
-    for (Reading reading : all) {
+    for (Reading reading : readings) {
       if (!reading.equals(published.put(reading.tag().name(), reading))) {
         changed.add(reading);
       }

@@ -1,6 +1,7 @@
 package io.windhover.mechanics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windhover.api.settings.SettingsException;
@@ -36,7 +37,7 @@ class StructureSectionTest {
             new Segment("S2", 71, new Taper(5, 5), new Taper(0.03, 0.02), 210e9, 7850));
     assertThat(tower).isEqualTo(new Tower(segments, 300e3, 1.2e7, OptionalDouble.of(1.5e11)));
     assertThat(tower.places()).containsExactly("Foot", "S2", "Foundation");
-    assertThat(turbine.refuseUnknownKeys()).isEmpty();
+    assertThatNoException().isThrownBy(turbine::refuseUnknownKeys);
     assertThat(Tower.of(Turbines.tower())).isEmpty();
   }
 

@@ -3,6 +3,7 @@ package io.windhover.settings;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Channel;
 import io.windhover.api.turbine.Measurement;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,21 +16,24 @@ record DescribedMeasurement(
     boolean firstOfKind,
     Optional<String> files,
     OptionalDouble rate,
+    Optional<Instant> learningFrom,
     List<Channel> channels,
     Settings settings)
     implements Measurement {
 
   private static final int MAX_CHANNELS = 256;
 
-  static Measurement read(String name, Settings section, List<Measurement> earlier) {
+  static Measurement read(String name, Settings section, Settings root, List<Measurement> earlier) {
     Kind kind = section.get("kind").or(Kind.STRUCTURE).choice(Kind.class);
     Settings rate = section.get("rate");
+    Optional<Instant> forAll = learningFrom(root);
     return new DescribedMeasurement(
         YamlSettings.checkedName(name, section),
         kind,
         earlier.stream().noneMatch(other -> other.kind() == kind),
         section.get("files").optional(Settings::text),
         rate.isPresent() ? OptionalDouble.of(rate.number(0.001, 1e8)) : OptionalDouble.empty(),
+        learningFrom(section).or(() -> forAll),
         channels(section.get("channels")),
         section);
   }
@@ -37,6 +41,10 @@ record DescribedMeasurement(
   @Override
   public String tagPrefix(String group) {
     return firstOfKind ? group : group + "." + name;
+  }
+
+  private static Optional<Instant> learningFrom(Settings parent) {
+    return parent.get("learning").get("from").optional(Settings::time);
   }
 
   private static List<Channel> channels(Settings list) {

@@ -18,9 +18,6 @@ public final class TurbineFile implements Turbine {
 
   private static final int MAX_MEASUREMENTS = 64;
 
-  /** Sections that one file may carry for all installations, also those without their monitor. */
-  private static final List<String> OPTIONAL_SECTIONS = List.of("drivetrain", "fatigue");
-
   private final YamlSettings root;
   private final String name;
   private final OptionalDouble ratedPower;
@@ -33,7 +30,7 @@ public final class TurbineFile implements Turbine {
     Settings power = root.get("ratedPower");
     ratedPower = power.isPresent() ? OptionalDouble.of(power.positive()) : OptionalDouble.empty();
     learningRecordings = root.get("learning").get("recordings").or(600).integer(1, 100_000);
-    measurements = readMeasurements(root.get("measurements"));
+    measurements = readMeasurements(root);
   }
 
   /** Reads the file, or throws a {@link SettingsException}. */
@@ -69,27 +66,16 @@ public final class TurbineFile implements Turbine {
     return String.join("\n", kept).stripTrailing() + "\n";
   }
 
-  /**
-   * Throws for the keys that nobody asked for, so call it once every bundle has read its part.
-   *
-   * @return notes on sections that are known, but have no reader here
-   */
-  public List<String> refuseUnknownKeys() {
-    List<String> notes = new ArrayList<>();
-    List<String> errors = new ArrayList<>();
-    for (YamlSettings key : root.unknownKeys()) {
-      String path = key.keyPath();
-      if (OPTIONAL_SECTIONS.contains(path)) {
-        notes.add("No installed monitor reads the section " + path + ", so it is not checked.");
-      } else {
-        List<String> alsoKnown = path.contains(".") ? List.of() : OPTIONAL_SECTIONS;
-        errors.add(key.unknownKeyError(alsoKnown).getMessage());
-      }
-    }
+  /** Throws for the keys that nobody asked for, so call it once every bundle has read its part. */
+  public void refuseUnknownKeys() {
+    List<String> errors =
+        root.unknownKeys().stream()
+            .limit(20)
+            .map(key -> key.unknownKeyError().getMessage())
+            .toList();
     if (!errors.isEmpty()) {
-      throw new SettingsException(String.join("\n", errors.stream().limit(20).toList()));
+      throw new SettingsException(String.join("\n", errors));
     }
-    return notes;
   }
 
   @Override
@@ -117,7 +103,8 @@ public final class TurbineFile implements Turbine {
     return root;
   }
 
-  private static List<Measurement> readMeasurements(YamlSettings section) {
+  private static List<Measurement> readMeasurements(YamlSettings root) {
+    YamlSettings section = root.get("measurements");
     if (!section.isPresent()) {
       throw section.missing();
     }
@@ -128,7 +115,8 @@ public final class TurbineFile implements Turbine {
     }
     List<Measurement> measurements = new ArrayList<>();
     entries.forEach(
-        (name, entry) -> measurements.add(DescribedMeasurement.read(name, entry, measurements)));
+        (name, entry) ->
+            measurements.add(DescribedMeasurement.read(name, entry, root, measurements)));
     return List.copyOf(measurements);
   }
 }

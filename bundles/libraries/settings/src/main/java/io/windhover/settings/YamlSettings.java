@@ -236,14 +236,11 @@ final class YamlSettings implements Settings {
     return unknown;
   }
 
-  SettingsException unknownKeyError(List<String> alsoKnown) {
+  SettingsException unknownKeyError() {
     if (isEmpty() && NUMBER.matcher(step).matches()) {
       return error("unknown key; if a decimal comma stands before it, write a point");
     }
-    Set<String> known = new TreeSet<>(alsoKnown);
-    if (parent != null) {
-      known.addAll(List.copyOf(parent.asked));
-    }
+    Set<String> known = new TreeSet<>(parent == null ? List.of() : List.copyOf(parent.asked));
     return error("unknown key; " + Spelling.advice(step, known));
   }
 
@@ -259,7 +256,7 @@ final class YamlSettings implements Settings {
       for (YamlSettings sibling : parent.children().values()) {
         if (!parent.asked.contains(sibling.step)
             && Spelling.nearest(sibling.step, List.of(step)).isPresent()) {
-          return sibling.unknownKeyError(List.of());
+          return sibling.unknownKeyError();
         }
       }
     }

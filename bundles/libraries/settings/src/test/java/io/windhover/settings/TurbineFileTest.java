@@ -2,6 +2,7 @@ package io.windhover.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import io.windhover.api.settings.SettingsException;
 import io.windhover.api.turbine.Channel;
@@ -50,7 +51,7 @@ class TurbineFileTest {
     String text = (marked ? "\ufeff" : "") + EXAMPLE.replace("\n", "\r\n");
     TurbineFile turbine = TurbineFile.read(write(text, Charset.forName(encoding)));
 
-    assertThat(turbine.refuseUnknownKeys()).isEmpty();
+    assertThatNoException().isThrownBy(turbine::refuseUnknownKeys);
     assertThat(turbine.name()).isEqualTo("Süd 07");
     assertThat(turbine.ratedPower()).hasValue(5000);
     assertThat(turbine.learningRecordings()).isEqualTo(600);
@@ -118,7 +119,7 @@ class TurbineFileTest {
           rate: 25          | rate: .inf         | t:5: measurements.tower.rate: ".inf" is not a number
           rate: 25          | rate: -25          | t:5: measurements.tower.rate: is -25, but must be from 0.001
           rate: 25          | rate:              | t:5: measurements.tower.rate: has no value
-          rate: 25          | colour: red        | t:5: measurements.tower.colour: unknown key; use one of channels, files, kind, rate
+          rate: 25          | colour: red        | t:5: measurements.tower.colour: unknown key; use one of channels, files, kind, learning, rate
           m/s²              | furlongs           | t:7: measurements.tower.channels[1].unit: "furlongs" is not known; use m/s2,
           kind: drivetrain  | kind: drivetrian   | t:10: measurements.gearbox.kind: "drivetrian" is not known; did you mean drivetrain?
           gearbox:          | mast:              | t:10: measurements.mast: is also on line 9
@@ -158,7 +159,10 @@ class TurbineFileTest {
         TurbineFile.parse("t", EXAMPLE + "opcua: {port: 1}\nfatigue: {spots: []}");
 
     assertThat(turbine.settings().get("opcua").get("port").or(4840).integer(1, 9)).isEqualTo(1);
-    assertThat(turbine.refuseUnknownKeys()).singleElement().asString().contains("fatigue");
+    assertThatExceptionOfType(SettingsException.class)
+        .isThrownBy(turbine::refuseUnknownKeys)
+        .withMessageContaining("fatigue: unknown key")
+        .withMessageNotContaining("opcua:");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.windhover.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -195,7 +196,7 @@ class DrivetrainSourceTest {
     Simulation simulation = Simulation.of(turbine);
     SimulationFolder.write(simulation, 3, folder, done -> {});
 
-    assertThat(turbine.refuseUnknownKeys()).isEmpty();
+    assertThatNoException().isThrownBy(turbine::refuseUnknownKeys);
     assertThat(Files.readAllLines(folder.resolve("truth.csv")))
         .containsExactly(
             "time,recording,strength.DE.innerRace",

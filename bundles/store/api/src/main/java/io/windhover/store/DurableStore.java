@@ -1,7 +1,11 @@
 package io.windhover.store;
 
+import io.windhover.api.tag.History;
+import io.windhover.api.tag.Reading;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -14,6 +18,13 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface DurableStore extends Store {
+
+  /** See {@link History#read}. */
+  List<Reading> history(String tag, Instant first, Instant last, int skip, int limit)
+      throws IOException;
+
+  /** See {@link History#trend}. */
+  List<History.Span> trend(String tag, Instant first, Instant last, int most) throws IOException;
 
   boolean hasFailed();
 

@@ -1,38 +1,27 @@
 package io.windhover.store;
 
 import io.windhover.api.monitor.Data;
-import java.time.Instant;
 import java.util.List;
 
 /**
- * The top-level entries by which one state differs from the one before it.
+ * A job's new state, and the top-level entries by which it differs from the one before.
  *
- * @param changed the entries that are new, or have a new value
+ * @param changed the names that are new, or have a new value
  * @param removed the names that are gone
  */
-public record StateChange(
-    Job job, int version, Instant learningSince, Data changed, List<String> removed) {
+public record StateChange(Job job, SavedState state, List<String> changed, List<String> removed) {
 
   public StateChange {
+    changed = List.copyOf(changed);
     removed = List.copyOf(removed);
   }
 
-  public static StateChange between(Job job, Data before, SavedState after) {
-    Data changed = after.data();
-    for (String name : before.names()) {
-      if (before.only(name).equals(changed.only(name))) {
-        changed = changed.without(name);
-      }
-    }
-    List<String> removed = before.names().stream().filter(name -> !after.data().has(name)).toList();
-    return new StateChange(job, after.version(), after.learningSince(), changed, removed);
-  }
-
-  public SavedState applyTo(Data before) {
-    Data after = before.withAll(changed);
-    for (String name : removed) {
-      after = after.without(name);
-    }
-    return new SavedState(version, learningSince, after);
+  public static StateChange between(Job job, Data before, SavedState state) {
+    Data after = state.data();
+    return new StateChange(
+        job,
+        state,
+        after.names().stream().filter(name -> !after.only(name).equals(before.only(name))).toList(),
+        before.names().stream().filter(name -> !after.has(name)).toList());
   }
 }

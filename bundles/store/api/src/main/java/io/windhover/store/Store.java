@@ -4,10 +4,8 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
 import io.windhover.api.tag.Alarm;
-import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,13 +68,6 @@ public interface Store {
 
   /** The last reading of each tag. */
   List<OwnedReading> readings() throws IOException;
-
-  /** See {@link io.windhover.api.tag.History#read}. */
-  List<Reading> history(String tag, Instant first, Instant last, int skip, int limit)
-      throws IOException;
-
-  /** See {@link History#trend}. */
-  List<History.Span> trend(String tag, Instant first, Instant last, int most) throws IOException;
 
   /** Drops tags from {@link #readings()}. Their history stays. */
   void retire(List<String> tags) throws IOException;

@@ -1,6 +1,7 @@
 package io.windhover.driver.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windhover.api.settings.SettingsException;
@@ -24,7 +25,7 @@ class InboxCheckTest {
             """);
     assertThat(new InboxCheck().check(turbine))
         .containsExactly("Recordings are taken from /srv/drop.");
-    assertThat(turbine.refuseUnknownKeys()).isEmpty();
+    assertThatNoException().isThrownBy(turbine::refuseUnknownKeys);
   }
 
   @Test

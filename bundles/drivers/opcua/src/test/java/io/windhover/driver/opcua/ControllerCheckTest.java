@@ -1,6 +1,7 @@
 package io.windhover.driver.opcua;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windhover.api.settings.SettingsException;
@@ -44,7 +45,7 @@ class ControllerCheckTest {
             "Conditions are read from opc.tcp://127.0.0.1:4840: yaw.",
             "Measurement tower is recorded from opc.tcp://127.0.0.1:4840: 600 s at 25 Hz,"
                 + " continuously, decimated from 100 Hz.");
-    assertThat(turbine.refuseUnknownKeys()).isEmpty();
+    assertThatNoException().isThrownBy(turbine::refuseUnknownKeys);
     assertThat(new ControllerCheck().check(Turbines.tower())).isEmpty();
   }
 

@@ -1,6 +1,7 @@
 package io.windhover.driver.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.windhover.api.appliance.Appliance;
@@ -155,6 +156,6 @@ class SimulatorDriverTest {
         TurbineFile.read(Path.of(System.getProperty("windhover.root"), "config/demo/turbine.yaml"));
 
     assertThat(new SimulatorCheck().check(demo)).anyMatch(line -> line.contains("has lost"));
-    assertThat(demo.refuseUnknownKeys()).singleElement().asString().contains("fatigue");
+    assertThatThrownBy(demo::refuseUnknownKeys).message().hasLineCount(1).contains("fatigue");
   }
 }

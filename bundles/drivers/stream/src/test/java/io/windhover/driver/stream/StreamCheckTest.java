@@ -1,6 +1,7 @@
 package io.windhover.driver.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windhover.api.settings.SettingsException;
@@ -29,7 +30,7 @@ class StreamCheckTest {
         .containsExactly(
             "Measurement gearbox is recorded from /dev/adc0: 4 s at 25600 Hz, every 600 s and on a"
                 + " trigger, decimated from 51200 Hz.");
-    assertThat(turbine.refuseUnknownKeys()).isEmpty();
+    assertThatNoException().isThrownBy(turbine::refuseUnknownKeys);
     assertThat(new StreamCheck().check(Turbines.tower())).isEmpty();
   }
 

@@ -8,6 +8,7 @@ import static io.windhover.mechanics.drivetrain.FaultKind.PLANET;
 import static io.windhover.mechanics.drivetrain.FaultKind.RING;
 import static io.windhover.mechanics.drivetrain.FaultKind.SUN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -95,7 +96,7 @@ class DrivetrainTest {
     assertThat(generator).isCloseTo(126.0 / 22 * 82 / 21 * 88 / 23, within(1e-12));
     assertThat(20.82 / generator * signature(drivetrain.parts().get(3), INNER_RACE).order())
         .isCloseTo(112.7, within(0.05));
-    assertThat(turbine.refuseUnknownKeys()).isEmpty();
+    assertThatNoException().isThrownBy(turbine::refuseUnknownKeys);
     assertThat(Drivetrain.of(Turbines.tower())).isEmpty();
   }
 

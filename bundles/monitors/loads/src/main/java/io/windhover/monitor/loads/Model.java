@@ -27,7 +27,6 @@ final class Model {
 
   /** What to keep of the tuning. It outlasts relearning, but no change in the description. */
   Data tuning(Data saved, Optional<Data> shared) {
-
     Data latest = shared.map(factors -> factors.with(DESCRIPTION, description)).orElse(saved);
     return !latest.isEmpty() && latest.count(DESCRIPTION) == description ? latest : Data.EMPTY;
   }

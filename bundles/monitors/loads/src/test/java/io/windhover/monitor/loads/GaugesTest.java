@@ -3,6 +3,7 @@ package io.windhover.monitor.loads;
 import static io.windhover.monitor.loads.Records.samples;
 import static io.windhover.monitor.loads.Records.stress;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -28,7 +29,7 @@ class GaugesTest {
     TurbineFile turbine =
         Records.turbine(channels, "spots: {name: Foot, channel: g}", Records.TUBE);
     MonitorRig rig = new MonitorRig(new LoadsMonitor(), turbine);
-    assertThat(turbine.refuseUnknownKeys()).isEmpty();
+    assertThatNoException().isThrownBy(turbine::refuseUnknownKeys);
     rig.assess(Records.at(0, signals).withConditions(conditions));
     return rig.number("Fatigue.Foot.PeakStress");
   }

@@ -28,10 +28,9 @@ record DetectionSettings(
 
   static DetectionSettings read(Turbine turbine, Measurement measurement) {
     Settings section = measurement.settings().get("detection");
-    Optional<Instant> forAll = learnFrom(turbine.settings());
     return new DetectionSettings(
         turbine.learningRecordings(),
-        learnFrom(measurement.settings()).or(() -> forAll),
+        measurement.learningFrom(),
         section.get("maxFrequency").optional(value -> value.number(0.01, 1e8)),
         section.get("nacelleAxes").or(true).flag()
             ? Axes.ofTheNacelle(measurement)
@@ -39,9 +38,5 @@ record DetectionSettings(
         section.get("method").or(Method.REGRESSION).choice(Method.class),
         PERSISTENCE.configuredBy(section.get("persistence")),
         section.get("longRun").or(72).integer(1, 1_000_000));
-  }
-
-  private static Optional<Instant> learnFrom(Settings parent) {
-    return parent.get("learning").get("from").optional(Settings::time);
   }
 }

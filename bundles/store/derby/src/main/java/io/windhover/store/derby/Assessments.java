@@ -18,7 +18,7 @@ final class Assessments {
   private Assessments() {}
 
   static void add(Sql sql, Commit commit) throws SQLException, IOException {
-    long cursor = cursors(sql).getOrDefault(commit.monitor(), 0L);
+    long cursor = cursor(sql, commit.monitor());
     if (cursor >= commit.sequence()) {
       throw new IOException(
           "%s is at recording %d, and cannot assess %d again"
@@ -44,6 +44,10 @@ final class Assessments {
   static void rewind(Sql sql, String monitor, long cursor) throws SQLException {
     sql.update("UPDATE monitor_cursor SET sequence = ? WHERE monitor = ?", cursor, monitor);
     sql.update("DELETE FROM shared WHERE sequence > ? AND monitor = ?", cursor, monitor);
+  }
+
+  static long cursor(Sql sql, String monitor) throws SQLException, IOException {
+    return sql.number("SELECT sequence FROM monitor_cursor WHERE monitor = ?", monitor);
   }
 
   static Map<String, Long> cursors(Sql sql) throws SQLException, IOException {

@@ -1,5 +1,6 @@
 package io.windhover.store.derby;
 
+import io.windhover.api.monitor.Data;
 import io.windhover.store.Job;
 import io.windhover.store.SavedState;
 import io.windhover.store.StateChange;
@@ -62,18 +63,16 @@ final class Checkpoints {
             .findFirst()
             .orElseThrow(() -> new IOException(monitor + " has no checkpoint of " + release));
     long published = tenure(sql, monitor).map(Tenure::published).orElse(0L);
-    appoint(sql, monitor, release, Math.max(published, cursor(sql, monitor)));
+    appoint(sql, monitor, release, Math.max(published, Assessments.cursor(sql, monitor)));
     States.drop(sql, monitor);
     List<StateChange> states =
         sql.query(
             "SELECT * FROM checkpoint_state WHERE checkpoint = ?",
             row ->
-                new StateChange(
+                StateChange.between(
                     new Job(monitor, row.getString("measurement")),
-                    row.getInt("version"),
-                    Sql.instant(row, "learning"),
-                    DataFormat.decode(row.getBytes("content")),
-                    List.of()),
+                    Data.EMPTY,
+                    States.read(row, DataFormat.decode(row.getBytes("content")))),
             checkpoint.id);
     for (StateChange state : states) {
       States.apply(sql, state);
@@ -88,7 +87,7 @@ final class Checkpoints {
         "INSERT INTO checkpoint (monitor, version, sequence) VALUES (?, ?, ?)",
         monitor,
         release,
-        cursor(sql, monitor));
+        Assessments.cursor(sql, monitor));
     long id = newestFirst(sql, monitor).get(0).id;
     for (Job job : States.jobs(sql, monitor)) {
       SavedState state = States.load(sql, job).orElseThrow();
@@ -110,10 +109,6 @@ final class Checkpoints {
         release,
         published,
         monitor);
-  }
-
-  private static long cursor(Sql sql, String monitor) throws SQLException, IOException {
-    return Assessments.cursors(sql).getOrDefault(monitor, 0L);
   }
 
   private static List<Checkpoint> newestFirst(Sql sql, String monitor)

@@ -4,6 +4,7 @@ import io.windhover.api.monitor.Data;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /** {@link Data} as bytes: for each entry its name, a letter for its type, and its exact value. */
 final class DataFormat {
@@ -71,9 +72,9 @@ final class DataFormat {
 
   private static void writeNumbers(DataOutputStream out, double[] numbers) throws IOException {
     out.writeInt(numbers.length);
-    for (double number : numbers) {
-      out.writeDouble(number);
-    }
+    ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Double.BYTES);
+    bytes.asDoubleBuffer().put(numbers);
+    out.write(bytes.array());
   }
 
   private static double[] readNumbers(DataInputStream in) throws IOException {

@@ -15,7 +15,6 @@ import io.windhover.store.OwnedReading;
 import io.windhover.store.Recovery;
 import io.windhover.store.SavedState;
 import io.windhover.store.StateChange;
-import io.windhover.store.Store;
 import io.windhover.store.Tenure;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +29,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** The store in the data folder. It opens at its first call, not at activation. */
-@Component(service = {Store.class, DurableStore.class})
+@Component(service = DurableStore.class)
 public final class DerbyStore implements DurableStore, AutoCloseable {
 
   // Parts of the database's room, beside those of the tiers. The rest is for state, and for slack.
@@ -109,8 +108,9 @@ public final class DerbyStore implements DurableStore, AutoCloseable {
             AlarmLog.save(sql, alarm);
           }
           // Last but before the commit: after a kill they are then drawn again, and never missed.
-          for (Plot plot : commit.plots()) {
-            Arrivals.time(sql, commit.sequence()).ifPresent(time -> plots.put(plot, time));
+          if (!commit.plots().isEmpty()) {
+            Arrivals.time(sql, commit.sequence())
+                .ifPresent(time -> commit.plots().forEach(plot -> plots.put(plot, time)));
           }
         });
   }

@@ -119,11 +119,13 @@ record Frames(int job, long newest, long folded, int count, Map<Integer, Point> 
   private boolean put(Sql sql, long sequence, Map<Integer, Point> points)
       throws SQLException, IOException {
     Optional<Map<Integer, Point>> before =
-        sql.first(
-            "SELECT content FROM frame WHERE job = ? AND sequence = ?",
-            row -> Point.unpackFrame(row.getBytes(1)),
-            job,
-            sequence);
+        sequence > newest
+            ? Optional.empty()
+            : sql.first(
+                "SELECT content FROM frame WHERE job = ? AND sequence = ?",
+                row -> Point.unpackFrame(row.getBytes(1)),
+                job,
+                sequence);
     Map<Integer, Point> frame = before.orElseGet(TreeMap::new);
     frame.putAll(points);
     sql.update(

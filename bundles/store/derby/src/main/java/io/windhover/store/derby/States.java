@@ -5,6 +5,7 @@ import io.windhover.store.Job;
 import io.windhover.store.SavedState;
 import io.windhover.store.StateChange;
 import java.io.IOException;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +17,12 @@ final class States {
 
   static void apply(Sql sql, StateChange change) throws SQLException, IOException {
     Job job = change.job();
+    SavedState state = change.state();
     sql.upsert(
         "UPDATE state_version SET version = ?, learning = ? WHERE monitor = ? AND measurement = ?",
         "INSERT INTO state_version (version, learning, monitor, measurement) VALUES (?, ?, ?, ?)",
-        change.version(),
-        change.learningSince(),
+        state.version(),
+        state.learningSince(),
         job.monitor(),
         job.measurement());
     for (String name : change.removed()) {
@@ -30,11 +32,11 @@ final class States {
           job.measurement(),
           name);
     }
-    for (String name : change.changed().names()) {
+    for (String name : change.changed()) {
       sql.upsert(
           "UPDATE state_entry SET content = ? WHERE monitor = ? AND measurement = ? AND name = ?",
           "INSERT INTO state_entry (content, monitor, measurement, name) VALUES (?, ?, ?, ?)",
-          DataFormat.encode(change.changed().only(name)),
+          DataFormat.encode(state.data().only(name)),
           job.monitor(),
           job.measurement(),
           name);
@@ -65,8 +67,12 @@ final class States {
             .reduce(Data.EMPTY, Data::withAll);
     return sql.first(
         "SELECT version, learning FROM state_version WHERE monitor = ? AND measurement = ?",
-        row -> new SavedState(row.getInt(1), Sql.instant(row, "learning"), data),
+        row -> read(row, data),
         job.monitor(),
         job.measurement());
+  }
+
+  static SavedState read(ResultSet row, Data data) throws SQLException {
+    return new SavedState(row.getInt("version"), Sql.instant(row, "learning"), data);
   }
 }

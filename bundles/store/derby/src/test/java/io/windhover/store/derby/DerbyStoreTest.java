@@ -77,7 +77,7 @@ class DerbyStoreTest {
     Data state = Data.EMPTY.with("learned", new double[] {1e-320, Double.NaN});
     Data shared = Data.EMPTY.with("accepted", true);
     Alarm alarm = new Alarm(1, "W.Status", Status.ALARM, "cracked", TIME, null, null);
-    StateChange change = new StateChange(job, 3, TIME, state, List.of());
+    StateChange change = StateChange.between(job, Data.EMPTY, new SavedState(3, TIME, state));
 
     store.enter(arrival, List.of());
     store.commit(new Commit("whole", 1, readings, List.of(plot), change, shared, List.of(alarm)));
@@ -97,7 +97,8 @@ class DerbyStoreTest {
   @Test
   void aCommitThatFailsHalfWayLeavesNothing() throws IOException {
     Job job = new Job("half", "tower");
-    StateChange state = new StateChange(job, 1, TIME, Data.EMPTY.with("n", 1L), List.of());
+    StateChange state =
+        StateChange.between(job, Data.EMPTY, new SavedState(1, TIME, Data.EMPTY.with("n", 1L)));
     OwnedReading reading = owned(job, Tag.count("Half.Count", ""), 1L);
     Alarm unstorable = new Alarm(7, "x".repeat(300), Status.ALARM, "", TIME, null, null);
     Commit commit =
@@ -130,7 +131,7 @@ class DerbyStoreTest {
     commitState(1, StateChange.between(job, Data.EMPTY, new SavedState(1, TIME, first)));
     commitState(2, change);
 
-    assertThat(change.changed().names()).containsExactly("changed");
+    assertThat(change.changed()).containsExactly("changed");
     assertThat(store.state(job)).contains(second);
   }
 

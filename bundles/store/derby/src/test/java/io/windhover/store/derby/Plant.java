@@ -148,7 +148,7 @@ final class Plant implements AutoCloseable {
 
   private void start() throws IOException, InterruptedException {
     Timekeeper time = Timekeeper.system();
-    EngineSettings settings = new EngineSettings(quota, Map.of(), Map.of());
+    EngineSettings settings = new EngineSettings(quota, Map.of());
     journal = new FileJournal(data, settings.journalQuota());
     Disk disk = new Disk(journal, data.toFile()::getUsableSpace, board);
     engine = new Engine(Turbines.tower(), journal, store, board, Patience.APPLIANCE, time);
