@@ -1,6 +1,7 @@
 package io.windhover.numerics.rotating;
 
 import io.windhover.numerics.signal.Fft;
+import io.windhover.numerics.signal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
 
@@ -23,27 +24,39 @@ final class Baseband {
     int step = (int) Math.round(2 * signal.perTurn() / order);
     turnsPerSample = step / signal.perTurn();
     double[] samples = signal.samples();
-    double[] cosines = new double[2 * step];
-    double[] sines = new double[2 * step];
+    double[] cosines = new double[step];
+    double[] sines = new double[step];
     double advance = -2 * Math.PI * order / signal.perTurn();
-    for (int tap = 0; tap < 2 * step; tap++) {
-      double weight = (double) (step - Math.abs(tap - step)) / step / step;
-      cosines[tap] = weight * Math.cos(advance * tap);
-      sines[tap] = weight * Math.sin(advance * tap);
+    for (int tap = 0; tap < step; tap++) {
+      cosines[tap] = Math.cos(advance * tap) / step / step;
+      sines[tap] = Math.sin(advance * tap) / step / step;
     }
     values = new double[2 * (samples.length / step - 1)];
-    for (int index = 0; index < length(); index++) {
-      int start = index * step;
+    // Each stretch lies under the falling side of one triangle, and the rising side of the next.
+    for (int stretch = 0; stretch <= length(); stretch++) {
+      int start = stretch * step;
       double real = 0;
       double imaginary = 0;
-      for (int tap = 0; tap < 2 * step; tap++) {
+      double fallingReal = 0;
+      double fallingImaginary = 0;
+      for (int tap = 0; tap < step; tap++) {
         real += cosines[tap] * samples[start + tap];
         imaginary += sines[tap] * samples[start + tap];
+        fallingReal += real;
+        fallingImaginary += imaginary;
       }
       double cosine = Math.cos(advance * start);
       double sine = Math.sin(advance * start);
-      values[2 * index] = real * cosine - imaginary * sine;
-      values[2 * index + 1] = real * sine + imaginary * cosine;
+      add(stretch - 1, fallingReal, fallingImaginary, cosine, sine);
+      add(stretch, step * real - fallingReal, step * imaginary - fallingImaginary, cosine, sine);
+    }
+  }
+
+  /** Adds a value, turned by an angle, to a sample if there is that one. */
+  private void add(int index, double real, double imaginary, double cosine, double sine) {
+    if (index >= 0 && index < length()) {
+      values[2 * index] += real * cosine - imaginary * sine;
+      values[2 * index + 1] += real * sine + imaginary * cosine;
     }
   }
 
@@ -74,7 +87,7 @@ final class Baseband {
 
   /** The spectrum of the whole. */
   Lines lines() {
-    return lines(length() / 2, Transforms.hann(length()), Fft.sizeFor(3 * length()));
+    return lines(length() / 2, Spectrum.hann(length()), Fft.sizeFor(3 * length()));
   }
 
   /** The spectrum under a window around one sample, padded to {@code size} bins. */
@@ -87,8 +100,8 @@ final class Baseband {
       spectrum[2 * tap] = weight * values[2 * (start + tap)];
       spectrum[2 * tap + 1] = weight * values[2 * (start + tap) + 1];
     }
-    Transforms.forward(spectrum);
-    return new Lines(Transforms.powers(spectrum), order * turnsPerSample * size, window.length);
+    Fft.complex(size).forward(spectrum);
+    return new Lines(Fft.powers(spectrum, size), order * turnsPerSample * size, window.length);
   }
 
   /** The mean under a window around each sample, in no set scale. */

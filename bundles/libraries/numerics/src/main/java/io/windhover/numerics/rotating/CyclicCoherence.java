@@ -1,15 +1,18 @@
 package io.windhover.numerics.rotating;
 
+import io.windhover.numerics.signal.ComplexFft;
 import io.windhover.numerics.signal.Fft;
+import io.windhover.numerics.signal.ShortTime;
 import java.util.Arrays;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * How strongly the signal at frequency f moves in step with that at f - alpha, from 0 to 1: f shows
  * which resonance rings, and alpha what strikes it. Frequencies are in cycles per sample.
  *
  * <p>This is the fast spectral correlation of Antoni, Xin and Hamzaoui (2017): one short-time
- * transform, then transforms along time of the products of its neighbouring bins.
+ * transform, then transforms along time of the products of its neighbouring bins. A product of bins
+ * that are so many apart sees the alphas near that shift, and the estimate is the least-squares
+ * mean over the shifts.
  *
  * @param cyclicStep from one column to the next
  * @param values a row for each bin of the window from 0 to half the rate, and a column for each
@@ -17,99 +20,173 @@ import org.hipparchus.stat.StatUtils;
  */
 public record CyclicCoherence(double cyclicStep, double[][] values) {
 
-  /** A Hann window's square passes cyclic frequencies up to so many bins from a product's own. */
-  private static final int REACH = 2;
-
   /**
    * Estimates it up to the cyclic frequency {@code highest}.
    *
-   * @param window a multiple of 4, and far less than the samples
+   * @param window a power of two from 4 on, and far less than the samples
    */
   public static CyclicCoherence of(double[] samples, int window, double highest) {
     int hop = Math.max(1, Math.min(window / 4, (int) (0.5 / highest)));
-    double[][] bins = shortTime(samples, window, hop);
-    int size = Fft.sizeFor(bins[0].length / 2);
+    ShortTime frames = ShortTime.of(samples, window, hop);
+    int size = Fft.sizeFor(frames.frames());
     double step = 1.0 / hop / size;
-    double[] powers = Arrays.stream(bins).mapToDouble(StatUtils::sumSq).toArray();
     int columns = Math.min(size / 2, (int) (highest / step)) + 1;
-    double[][] gains = new double[(int) (highest * window) + 2 * REACH][columns];
-    for (int index = 0; index < gains.length; index++) {
-      int shift = index - REACH + 1;
-      Arrays.setAll(gains[index], column -> gain(column * step * window - shift));
-    }
-    double[][] values = new double[bins.length][columns];
-    for (int bin = 0; bin < bins.length; bin++) {
-      double[] correlation = correlation(bins, bin, gains, size);
-      for (int column = 0; column < columns && column * step * window < bin; column++) {
-        double lower = bin - column * step * window;
-        int below = Math.min((int) lower, bins.length - 2);
-        double power = powers[below] + (lower - below) * (powers[below + 1] - powers[below]);
-        values[bin][column] =
-            Math.min(1, Transforms.power(correlation, column) / (powers[bin] * power));
-      }
-    }
-    return new CyclicCoherence(step, values);
+    return new CyclicCoherence(step, new Estimator(frames, size, columns, step * window).rows());
   }
 
-  /** Each bin along time, with its phase taken at the middle of the window. */
-  private static double[][] shortTime(double[] samples, int window, int hop) {
-    Fft fft = Fft.of(window);
-    double[] hann = Transforms.hann(window);
-    int frames = (samples.length - window) / hop + 1;
-    double[][] bins = new double[window / 2 + 1][2 * frames];
-    for (int frame = 0; frame < frames; frame++) {
-      double[] spectrum = Transforms.frame(fft, samples, frame * hop, hann);
-      for (int bin = 0; bin < bins.length; bin++) {
-        double sign = bin % 2 == 0 ? 1 : -1;
-        bins[bin][2 * frame] = sign * spectrum[2 * bin];
-        bins[bin][2 * frame + 1] = sign * spectrum[2 * bin + 1];
-      }
-    }
-    return bins;
-  }
+  /** Works through the bins in one set of buffers. */
+  private static final class Estimator {
 
-  /** The least-squares mean over the shifts, each of which sees the alphas near its own. */
-  private static double[] correlation(double[][] bins, int bin, double[][] gains, int size) {
-    int columns = gains[0].length;
-    double[] sum = new double[2 * columns];
-    double[] weights = new double[columns];
-    for (int index = 0; index < gains.length; index++) {
-      int other = bin - (index - REACH + 1);
-      if (other >= 0 && other < bins.length) {
-        double[] spectrum = crossSpectrum(bins[bin], bins[other], size);
-        for (int column = 0; column < columns; column++) {
-          double gain = gains[index][column];
-          sum[2 * column] += gain * spectrum[2 * column];
-          sum[2 * column + 1] += gain * spectrum[2 * column + 1];
-          weights[column] += gain * gain;
+    private final ShortTime frames;
+    private final ComplexFft fft;
+    private final int columns;
+    private final double binsPerColumn;
+    private final double[] powers;
+
+    /** The transform of the latest product. */
+    private final double[] real;
+
+    private final double[] imaginary;
+
+    Estimator(ShortTime frames, int size, int columns, double binsPerColumn) {
+      this.frames = frames;
+      this.columns = columns;
+      this.binsPerColumn = binsPerColumn;
+      fft = Fft.complex(size);
+      powers = new double[frames.bins()];
+      real = new double[size];
+      imaginary = new double[size];
+    }
+
+    double[][] rows() {
+      Gains[] gains = new Gains[(int) Math.ceil((columns - 1) * binsPerColumn) + Gains.REACH];
+      Arrays.setAll(gains, shift -> Gains.of(shift, columns, binsPerColumn));
+      Gains upward = Gains.of(-1, columns, binsPerColumn);
+      double[][] rows = new double[frames.bins()][];
+      Mean below = new Mean(columns);
+      Mean own = new Mean(columns);
+      for (int bin = 0; bin < rows.length; bin++) {
+        for (int shift = 0; shift < gains.length && shift <= bin; shift++) {
+          transformProduct(bin, bin - shift);
+          own.add(gains[shift], real, imaginary);
+          if (shift == 0) {
+            powers[bin] = real[0];
+          } else if (shift == 1) {
+            // Mirrored, this is the product of the bin below with this one, and the last it needs.
+            below.addMirrored(upward, real, imaginary);
+            rows[bin - 1] = coherence(bin - 1, below);
+          }
         }
+        Mean spent = below;
+        below = own;
+        own = spent.cleared();
+      }
+      rows[rows.length - 1] = coherence(rows.length - 1, below);
+      return rows;
+    }
+
+    private void transformProduct(int upper, int lower) {
+      double[] upperReal = frames.real()[upper];
+      double[] upperImaginary = frames.imaginary()[upper];
+      double[] lowerReal = frames.real()[lower];
+      double[] lowerImaginary = frames.imaginary()[lower];
+      for (int frame = 0; frame < upperReal.length; frame++) {
+        double a = upperReal[frame];
+        double b = upperImaginary[frame];
+        double c = lowerReal[frame];
+        double d = lowerImaginary[frame];
+        real[frame] = a * c + b * d;
+        imaginary[frame] = b * c - a * d;
+      }
+      Arrays.fill(real, upperReal.length, real.length, 0);
+      Arrays.fill(imaginary, upperReal.length, real.length, 0);
+      fft.forward(real, imaginary);
+    }
+
+    private double[] coherence(int bin, Mean mean) {
+      double[] row = new double[columns];
+      for (int column = 0; column < columns && column * binsPerColumn < bin; column++) {
+        double lower = bin - column * binsPerColumn;
+        int before = Math.min((int) lower, bin - 1);
+        double power = powers[before] + (lower - before) * (powers[before + 1] - powers[before]);
+        double share = mean.power(column, powers[bin] * power);
+        row[column] = share > 1 ? 1 : share;
+      }
+      return row;
+    }
+  }
+
+  /** How well one shift sees each column: 0 but from {@code from} up to {@code to}. */
+  private record Gains(double[] values, int from, int to) {
+
+    /** A Hann window's square passes cyclic frequencies up to so many bins from the shift. */
+    static final int REACH = 2;
+
+    static Gains of(int shift, int columns, double binsPerColumn) {
+      int from = Math.max(0, (int) Math.floor((shift - REACH) / binsPerColumn) + 1);
+      int to = Math.min(columns, (int) Math.ceil((shift + REACH) / binsPerColumn));
+      double[] values = new double[columns];
+      for (int column = from; column < to; column++) {
+        values[column] = hannSquared(column * binsPerColumn - shift);
+      }
+      return new Gains(values, from, to);
+    }
+
+    /**
+     * The transform of that square, which is 4 sin(πx) / (π (x+2)(x+1) x (x-1)(x-2)). The factor
+     * that is nearest to 0 is cancelled against the sine.
+     */
+    private static double hannSquared(double bins) {
+      long nearest = Math.round(bins);
+      double angle = Math.PI * (bins - nearest);
+      double gain = (nearest % 2 == 0 ? 4 : -4) * (angle == 0 ? 1 : Math.sin(angle) / angle);
+      for (int pole = -REACH; pole <= REACH; pole++) {
+        gain /= pole == nearest ? 1 : bins - pole;
+      }
+      return gain;
+    }
+  }
+
+  /** The least-squares mean of spectra that each see the same values through their own gains. */
+  private record Mean(double[] real, double[] imaginary, double[] weights) {
+
+    Mean(int columns) {
+      this(new double[columns], new double[columns], new double[columns]);
+    }
+
+    void add(Gains gains, double[] seenReal, double[] seenImaginary) {
+      addProducts(real, gains, seenReal);
+      addProducts(imaginary, gains, seenImaginary);
+      addProducts(weights, gains, gains.values);
+    }
+
+    /** Adds the transform of the conjugate of what was transformed. */
+    void addMirrored(Gains gains, double[] seenReal, double[] seenImaginary) {
+      for (int column = gains.from; column < gains.to; column++) {
+        int mirror = column == 0 ? 0 : seenReal.length - column;
+        real[column] += gains.values[column] * seenReal[mirror];
+        imaginary[column] -= gains.values[column] * seenImaginary[mirror];
+      }
+      addProducts(weights, gains, gains.values);
+    }
+
+    /** The squared magnitude of a column's mean, as a share of {@code whole}. */
+    double power(int column, double whole) {
+      double square = real[column] * real[column] + imaginary[column] * imaginary[column];
+      return square / (weights[column] * weights[column] * whole);
+    }
+
+    Mean cleared() {
+      Arrays.fill(real, 0);
+      Arrays.fill(imaginary, 0);
+      Arrays.fill(weights, 0);
+      return this;
+    }
+
+    private static void addProducts(double[] sums, Gains gains, double[] values) {
+      for (int column = gains.from; column < gains.to; column++) {
+        sums[column] += gains.values[column] * values[column];
       }
     }
-    Arrays.setAll(sum, at -> weights[at / 2] > 0 ? sum[at] / weights[at / 2] : 0);
-    return sum;
-  }
-
-  private static double[] crossSpectrum(double[] upper, double[] lower, int size) {
-    double[] product = new double[2 * size];
-    for (int at = 0; at < upper.length; at += 2) {
-      product[at] = upper[at] * lower[at] + upper[at + 1] * lower[at + 1];
-      product[at + 1] = upper[at + 1] * lower[at] - upper[at] * lower[at + 1];
-    }
-    Transforms.forward(product);
-    return product;
-  }
-
-  /** The transform of a Hann window's square at so many bins, 1 at 0. */
-  private static double gain(double bins) {
-    if (Math.abs(bins) >= REACH) {
-      return 0;
-    }
-    return sinc(bins)
-        + 2 / 3.0 * (sinc(bins - 1) + sinc(bins + 1))
-        + 1 / 6.0 * (sinc(bins - 2) + sinc(bins + 2));
-  }
-
-  private static double sinc(double x) {
-    return x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
   }
 }

@@ -3,7 +3,9 @@ package io.windhover.numerics.rotating;
 import io.windhover.numerics.signal.Fft;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -50,6 +52,9 @@ public final class EnvelopeBank {
   private final int margin;
   private final int hop;
   private final int covered;
+
+  /** The rising side of the window over an envelope, which most bands share, by its length. */
+  private final Map<Integer, double[]> ramps = new HashMap<>();
 
   private EnvelopeBank(OrderSignal signal, double highest) {
     this.signal = signal;
@@ -102,13 +107,16 @@ public final class EnvelopeBank {
   }
 
   private double[] whitened(int start, int length, double[] tones) {
-    double[] block = Arrays.copyOfRange(signal.samples(), start, start + length);
-    double mean = StatUtils.mean(block);
-    Arrays.setAll(block, index -> block[index] - mean);
-    Transforms.fade(block, length, margin);
-    double[] spectrum = Fft.of(size).forward(block);
-    double[] powers = Transforms.powers(spectrum);
-    float[] wanted = NoiseFloor.following(powers, WHITENING_BINS).relative(powers, powers.length);
+    double[] samples = signal.samples();
+    double mean = StatUtils.mean(samples, start, length);
+    double[] spectrum = new double[size + 2];
+    for (int index = 0; index < length; index++) {
+      spectrum[index] = samples[start + index] - mean;
+    }
+    fade(spectrum, length, margin);
+    Fft.of(size).forwardInPlace(spectrum);
+    double[] powers = Fft.powers(spectrum, size / 2 + 1);
+    float[] wanted = NoiseFloor.following(powers, WHITENING_BINS).relative(powers);
     for (double tone : tones) {
       int last = Math.min(wanted.length - 1, bin(tone) + TONE_BINS);
       for (int bin = Math.max(0, bin(tone) - TONE_BINS); bin <= last; bin++) {
@@ -123,11 +131,25 @@ public final class EnvelopeBank {
     return spectrum;
   }
 
+  /** Fades so many values in at the start, and out before {@code length}. */
+  private void fade(double[] values, int length, int count) {
+    double[] ramp = ramps.computeIfAbsent(count, EnvelopeBank::ramp);
+    for (int index = 0; index < count; index++) {
+      values[index] *= ramp[index];
+      values[length - 1 - index] *= ramp[index];
+    }
+  }
+
+  private static double[] ramp(int count) {
+    double[] ramp = new double[count];
+    Arrays.setAll(ramp, index -> 0.5 - 0.5 * Math.cos(Math.PI * (index + 0.5) / count));
+    return ramp;
+  }
+
   /** One band, and its envelope so far as the deviation from a mean of 1. */
   private final class Band {
 
     private final int first;
-    private final int width;
     private final int filled;
 
     /** Samples of the signal to one of the band, and to one of the thinned envelope. */
@@ -139,7 +161,6 @@ public final class EnvelopeBank {
 
     Band(int first, int width, int filled) {
       this.first = first;
-      this.width = width;
       this.filled = filled;
       bandStep = size / (2 * width);
       int allowed = Integer.highestOneBit((int) Math.min(margin, signal.perTurn() / (3 * highest)));
@@ -148,7 +169,7 @@ public final class EnvelopeBank {
     }
 
     void append(double[] white, int start, int length) {
-      double[] powers = Transforms.powers(demodulated(white));
+      double[] powers = Envelope.squared(white, first, filled, toneCeiling());
       int from = margin / bandStep;
       int count = length / bandStep;
       double floor = NoiseFloor.level(powers, from, from + count);
@@ -164,19 +185,23 @@ public final class EnvelopeBank {
         return;
       }
       impulsiveShare += Math.max(0, 1 - floor * count / uncut) * length / covered;
-      // Thinning under triangles keeps the aliases of a fault's high harmonics down.
+      thin(powers, count / sum, start / step, length / step);
+    }
+
+    /** Thinning under triangles keeps the aliases of a fault's high harmonics down. */
+    private void thin(double[] powers, double scale, int start, int count) {
       int factor = step / bandStep;
-      double scale = count / sum;
-      for (int thinned = 0; thinned < length / step; thinned++) {
+      double share = 1.0 / factor;
+      int index = margin / bandStep;
+      for (int thinned = start; thinned < start + count; thinned++) {
         double all = 0;
-        double later = 0;
+        double falling = 0;
         for (int offset = 0; offset < factor; offset++) {
-          double deviation = powers[from + thinned * factor + offset] * scale - 1;
-          all += deviation;
-          later += deviation * offset;
+          all += powers[index++] * scale - 1;
+          falling += all;
         }
-        envelope[start / step + thinned] += (float) ((all - later / factor) / factor);
-        envelope[start / step + thinned + 1] += (float) (later / factor / factor);
+        envelope[thinned] += (float) (falling * share * share);
+        envelope[thinned + 1] += (float) ((all - falling * share) * share);
       }
     }
 
@@ -184,40 +209,32 @@ public final class EnvelopeBank {
      * Two tones of power p over the floor make a line of p²/bins over the envelope's floor, in each
      * block. Cutting them there spares the many weaker tones of a fault that strikes evenly.
      */
-    private double[] demodulated(double[] white) {
-      double ceiling = Math.sqrt((double) filled * hop / covered);
-      double[] band = new double[4 * width];
-      for (int bin = 0; bin < filled; bin++) {
-        double power = Transforms.power(white, first + bin);
-        double gain = power > ceiling ? Math.sqrt(ceiling / power) : 1;
-        band[2 * bin] = gain * white[2 * (first + bin)];
-        band[2 * bin + 1] = gain * white[2 * (first + bin) + 1];
-      }
-      Transforms.inverse(band);
-      return band;
+    private double toneCeiling() {
+      return Math.sqrt((double) filled * hop / covered);
     }
 
     /** Gives up the envelope, so that envelopes and spectra do not all take room at once. */
     EnvelopeSpectrum spectrum() {
       int count = covered / step;
-      double[] samples = new double[count];
-      Arrays.setAll(samples, index -> envelope[index]);
-      envelope = new float[0];
-      Transforms.fade(samples, count, count / 8);
       int padded = Fft.sizeFor(covered + covered / 2);
-      double[] spectrum = Fft.of(padded / step).forward(samples);
+      double[] spectrum = new double[padded / step + 2];
+      // The window has a mean of 7/8, and a line's amplitude is twice its bin's.
+      double scale = 2 / (count * 7 / 8.0);
+      for (int index = 0; index < count; index++) {
+        spectrum[index] = scale * envelope[index];
+      }
+      envelope = new float[0];
+      fade(spectrum, count, count / 8);
+      Fft.of(padded / step).forwardInPlace(spectrum);
       double resolution = signal.perTurn() / padded;
       double binOrders = signal.perTurn() / size;
       double reach = Math.min(highest, ENVELOPE_REACH * filled * binOrders);
-      double[] powers = new double[(int) Math.ceil(reach / resolution)];
-      double scale = Math.pow(2 / (count * 7 / 8.0), 2);
-      Arrays.setAll(powers, bin -> scale * Transforms.power(spectrum, bin));
       return new EnvelopeSpectrum(
           first * binOrders,
           (first + filled) * binOrders,
           impulsiveShare,
           resolution,
-          powers,
+          Fft.powers(spectrum, (int) Math.ceil(reach / resolution)),
           (int) ((long) FLOOR_BINS * padded / covered));
     }
   }

@@ -26,7 +26,7 @@ public final class EnvelopeSpectrum {
     this.to = to;
     this.resolution = resolution;
     floor = NoiseFloor.falling(powers, firstBlock);
-    prominences = floor.relative(powers, powers.length);
+    prominences = floor.relative(powers);
   }
 
   /** The band's lower edge. */

@@ -30,15 +30,19 @@ final class Interpolation {
     int before = (int) position;
     double[] kernel = KERNELS[(int) ((position - before) * PHASES + 0.5)];
     int first = before - REACH + 1;
-    double sum = 0;
     if (first >= 0 && first + 2 * REACH <= samples.length) {
-      for (int tap = 0; tap < 2 * REACH; tap++) {
-        sum += kernel[tap] * samples[first + tap];
+      // Two sums, so that no addition waits for the one before.
+      double earlier = 0;
+      double later = 0;
+      for (int tap = 0; tap < REACH; tap++) {
+        earlier += kernel[tap] * samples[first + tap];
+        later += kernel[REACH + tap] * samples[first + REACH + tap];
       }
-    } else {
-      for (int tap = 0; tap < 2 * REACH; tap++) {
-        sum += kernel[tap] * samples[Math.max(0, Math.min(samples.length - 1, first + tap))];
-      }
+      return earlier + later;
+    }
+    double sum = 0;
+    for (int tap = 0; tap < 2 * REACH; tap++) {
+      sum += kernel[tap] * samples[Math.max(0, Math.min(samples.length - 1, first + tap))];
     }
     return sum;
   }

@@ -2,7 +2,6 @@ package io.windhover.numerics.rotating;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.hipparchus.stat.StatUtils;
 
 /** The mean that a series of powers would have without its lines, from medians of blocks. */
 final class NoiseFloor {
@@ -39,8 +38,10 @@ final class NoiseFloor {
   static double level(double[] powers, int from, int to) {
     int stride = Math.max(1, (to - from) / ENOUGH) | 1;
     double[] some = new double[(to - from + stride - 1) / stride];
-    Arrays.setAll(some, index -> powers[from + index * stride]);
-    return Math.max(Double.MIN_NORMAL, StatUtils.percentile(some, 50) / Math.log(2));
+    for (int index = 0; index < some.length; index++) {
+      some[index] = powers[from + index * stride];
+    }
+    return Math.max(Double.MIN_NORMAL, Median.of(some) / Math.log(2));
   }
 
   double at(int index) {
@@ -48,13 +49,16 @@ final class NoiseFloor {
     return between(found >= 0 ? found : -found - 1, index);
   }
 
-  /** Each of the first powers as a multiple of the floor. */
-  float[] relative(double[] powers, int count) {
-    float[] relative = new float[count];
-    int next = 0;
-    for (int index = 0; index < count; index++) {
-      next += next < centres.length && centres[next] < index ? 1 : 0;
-      relative[index] = (float) Math.min(Float.MAX_VALUE, powers[index] / between(next, index));
+  /** Each power as a multiple of the floor. */
+  float[] relative(double[] powers) {
+    float[] relative = new float[powers.length];
+    int index = 0;
+    for (int next = 0; next <= centres.length; next++) {
+      int end = next < centres.length ? (int) centres[next] + 1 : powers.length;
+      for (; index < end; index++) {
+        double multiple = powers[index] / between(next, index);
+        relative[index] = multiple > Float.MAX_VALUE ? Float.MAX_VALUE : (float) multiple;
+      }
     }
     return relative;
   }

@@ -1,5 +1,6 @@
 package io.windhover.numerics.rotating;
 
+import io.windhover.numerics.signal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ final class Ridge {
    */
   static double[] window(Baseband line, double speed) {
     double cycles = Math.sqrt(line.order() * speed / SWEEP);
-    return Transforms.hann(2 * (int) Math.max(4, Math.min(BINS / 4.0, cycles / 4)));
+    return Spectrum.hann(2 * (int) Math.max(4, Math.min(BINS / 4.0, cycles / 4)));
   }
 
   /**

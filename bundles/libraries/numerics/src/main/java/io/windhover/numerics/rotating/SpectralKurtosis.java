@@ -1,6 +1,6 @@
 package io.windhover.numerics.rotating;
 
-import io.windhover.numerics.signal.Fft;
+import io.windhover.numerics.signal.ShortTime;
 
 /** How impulsive a signal is at each frequency: 0 for Gaussian noise, -1 for a steady tone. */
 public final class SpectralKurtosis {
@@ -11,27 +11,22 @@ public final class SpectralKurtosis {
    * Over Hann windows that overlap by three quarters. One such row for each length of window makes
    * a kurtogram.
    *
-   * @param window a multiple of 4, and no more than half the samples
+   * @param window a power of two from 4 on, and no more than half the samples
    * @return a value for each bin from 0 to half the rate; 0 for those two, which are real
    */
   public static double[] of(double[] samples, int window) {
-    Fft fft = Fft.of(window);
-    double[] hann = Transforms.hann(window);
-    double[] second = new double[window / 2 + 1];
-    double[] fourth = new double[second.length];
-    int frames = (samples.length - window) / (window / 4) + 1;
-    for (int frame = 0; frame < frames; frame++) {
-      double[] spectrum = Transforms.frame(fft, samples, frame * (window / 4), hann);
-      for (int bin = 1; bin < window / 2; bin++) {
-        double power = Transforms.power(spectrum, bin);
-        second[bin] += power;
-        fourth[bin] += power * power;
-      }
-    }
-    double[] kurtosis = new double[second.length];
+    ShortTime spectra = ShortTime.of(samples, window, window / 4);
+    int frames = spectra.frames();
+    double[] kurtosis = new double[spectra.bins()];
     for (int bin = 1; bin < window / 2; bin++) {
-      double ratio = fourth[bin] / (second[bin] * second[bin]);
-      kurtosis[bin] = frames / (frames - 1.0) * ((frames + 1) * ratio - 2);
+      double second = 0;
+      double fourth = 0;
+      for (int frame = 0; frame < frames; frame++) {
+        double power = spectra.power(bin, frame);
+        second += power;
+        fourth += power * power;
+      }
+      kurtosis[bin] = frames / (frames - 1.0) * ((frames + 1) * fourth / (second * second) - 2);
     }
     return kurtosis;
   }

@@ -50,7 +50,8 @@ public record Spectrum(double resolution, double[] density) {
     return bin * resolution;
   }
 
-  private static double[] hann(int length) {
+  /** The Hann window, with its peak at {@code length / 2}. */
+  public static double[] hann(int length) {
     double[] window = new double[length];
     for (int index = 0; index < length; index++) {
       window[index] = 0.5 - 0.5 * Math.cos(2 * Math.PI * index / length);

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -47,7 +50,7 @@ class CyclicStatisticsTest {
 
   /** The averaged cyclic periodogram, with windows that keep the phase of their place. */
   private static double direct(double[] samples, int window, double frequency, double alpha) {
-    double[] hann = Transforms.hann(window);
+    double[] hann = Spectrum.hann(window);
     Complex cross = Complex.ZERO;
     double upperPower = 0;
     double lowerPower = 0;
@@ -113,6 +116,33 @@ class CyclicStatisticsTest {
     assertThat(cepstrum[100]).isCloseTo(0.5, within(0.02));
     assertThat(cepstrum[200]).isCloseTo(-0.125, within(0.02));
     assertThat(cepstrum[150]).isCloseTo(0, within(0.02));
+  }
+
+  /** |a + b exp(it)|² is a² + b² + 2ab cos t, and the second tone is cut from 5 to 4. */
+  @Test
+  void theSquaredEnvelopeOfTwoTonesIsTheirBeat() {
+    double[] spectrum = new double[20_000];
+    spectrum[2 * 6000] = 3;
+    spectrum[2 * 8999] = 5;
+    spectrum[2 * 9000] = 100;
+    assertThat(Envelope.squared(spectrum, 6000, 3000, 16))
+        .containsExactly(
+            signal(8192, at -> 25 + 24 * Math.cos(2 * Math.PI * 2999 * at / 8192)), within(1e-9));
+  }
+
+  @Property(seed = "1", tries = 200)
+  void theMedianIsTheLibrarys(
+      @ForAll @IntRange(min = 1, max = 300) int count,
+      @ForAll @IntRange(min = 1, max = 1000) int kinds) {
+    double[] values = new SplittableRandom(count).ints(count, 0, kinds).asDoubleStream().toArray();
+    assertThat(Median.of(values.clone())).isEqualTo(StatUtils.percentile(values, 50));
+  }
+
+  @Test
+  void theMedianEndsOnValuesThatAreNoNumbers() {
+    double infinite = Double.POSITIVE_INFINITY;
+    assertThat(Median.of(new double[] {infinite, 1, infinite})).isEqualTo(infinite);
+    assertThat(Median.of(new double[] {Double.NaN, Double.NaN, Double.NaN})).isNaN();
   }
 
   private static List<EnvelopeSpectrum> bank(double[] samples) {

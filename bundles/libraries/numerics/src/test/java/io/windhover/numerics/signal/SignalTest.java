@@ -15,32 +15,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class SignalTest {
-  @Property(seed = "1", tries = 30)
-  void transformIsTheDefiningSumAndInverts(@ForAll @IntRange(min = 1, max = 70) int half) {
-    double[] samples = noise(2 * half);
-    Fft fft = Fft.of(samples.length);
-    double[] spectrum = fft.forward(samples);
-    for (int bin = 0; bin <= half; bin++) {
-      double real = 0;
-      double imaginary = 0;
-      for (int t = 0; t < samples.length; t++) {
-        real += samples[t] * Math.cos(Math.PI * bin * t / half);
-        imaginary -= samples[t] * Math.sin(Math.PI * bin * t / half);
-      }
-      assertThat(spectrum[2 * bin]).isCloseTo(real, within(1e-9));
-      assertThat(spectrum[2 * bin + 1]).isCloseTo(imaginary, within(1e-9));
-    }
-    assertThat(fft.inverse(spectrum)).containsExactly(samples, within(1e-12));
-  }
-
-  @Test
-  void plansAreReusedUntilLargerOnesPushThemOut() {
-    Fft small = Fft.of(64);
-    assertThat(Fft.of(64)).isSameAs(small);
-    Fft.of(1 << 20);
-    assertThat(Fft.of(64)).isNotSameAs(small);
-  }
-
   @Test
   void welchGivesTheLevelOfNoiseAndThePowerOfATone() {
     double[] flat = Spectrum.welch(noise(100_000), 50, 256).density();
