@@ -75,7 +75,7 @@ function named(names, way) {
     length(chart) / names.length < LETTER * longest(short) + 4;
   /** @type {uPlot.Axis} */
   const axis = {
-    splits: (chart, _, from, to) => {
+    splits: (chart, _axis, from, to) => {
       const all = names.map((_, at) => at + 1).filter((at) => at >= from && at <= to);
       return all.filter((_, at) => at % Math.ceil((14 * all.length) / length(chart)) === 0);
     },

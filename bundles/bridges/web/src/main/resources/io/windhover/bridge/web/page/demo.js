@@ -7,6 +7,7 @@ import { prose } from "./words.js";
 
 /** @import { Context } from "./types.js" */
 /** @typedef {{name: string, group: string, title: string, injected: boolean}} Fault */
+/** @typedef {(name: string, present: boolean) => Promise<void>} Setter */
 
 /** @param {Context} context */
 export function faultPanel(context) {
@@ -19,42 +20,20 @@ export function faultPanel(context) {
     const state = await get("internal/faults");
     const groups = [...new Set(state.faults.map((fault) => fault.group))];
     const learning = context.sheet.subjects.some((each) => each.status === "LEARNING");
+    const within = (/** @type {string} */ group) =>
+      state.faults.filter((fault) => fault.group === group);
     patch(
       choices,
-      groups.map((group) =>
-        injector(
-          group,
-          state.faults.filter((fault) => fault.group === group),
-        ),
-      ),
+      groups.map((group) => injector(group, within(group), set)),
     );
     patch(
       injected,
-      state.faults
-        .filter((fault) => fault.injected)
-        .map((fault) =>
-          h(
-            "li",
-            {},
-            h("span", {}, h("span", { class: "aside" }, "Injected "), fault.title),
-            button("Repair", () => set(fault.name, false), "small"),
-          ),
-        ),
+      state.faults.filter((fault) => fault.injected).map((fault) => repairer(fault, set)),
     );
-    const told = state.truth.map((each) => h("li", {}, prose(each)));
-    patch(
-      truth,
-      told.length > 0
-        ? ["The truth, which no monitor is told:", h("ul", {}, told)]
-        : "The simulated turbine is healthy.",
-      learning && " A new fault sets in once learning is over.",
-    );
+    patch(truth, told(state.truth), learning && " A new fault sets in once learning is over.");
   }, 3);
 
-  /**
-   * @param {string} name
-   * @param {boolean} present
-   */
+  /** @type {Setter} */
   async function set(name, present) {
     try {
       await send("POST", "internal/faults", { name, injected: present });
@@ -62,24 +41,6 @@ export function faultPanel(context) {
     } catch (failure) {
       loader.note.textContent = explain(failure);
     }
-  }
-
-  /**
-   * @param {string} group
-   * @param {Fault[]} faults
-   */
-  function injector(group, faults) {
-    const onsubmit = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      set(String(new FormData(/** @type {HTMLFormElement} */ (event.target)).get("fault")), true);
-    };
-    const options = faults.map((fault) => h("option", { value: fault.name }, fault.title));
-    return h(
-      "form",
-      { onsubmit },
-      h("label", {}, group, h("select", { name: "fault" }, options)),
-      h("button", {}, "Inject"),
-    );
   }
 
   return {
@@ -94,4 +55,44 @@ export function faultPanel(context) {
     ),
     update: () => loader.follow(context.now),
   };
+}
+
+/**
+ * @param {string} group
+ * @param {Fault[]} faults
+ * @param {Setter} set
+ */
+function injector(group, faults, set) {
+  const onsubmit = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    set(String(new FormData(/** @type {HTMLFormElement} */ (event.target)).get("fault")), true);
+  };
+  const options = faults.map((fault) => h("option", { value: fault.name }, fault.title));
+  return h(
+    "form",
+    { onsubmit },
+    h("label", {}, group, h("select", { name: "fault" }, options)),
+    h("button", {}, "Inject"),
+  );
+}
+
+/**
+ * @param {Fault} fault
+ * @param {Setter} set
+ */
+function repairer(fault, set) {
+  return h(
+    "li",
+    {},
+    h("span", {}, h("span", { class: "aside" }, "Injected "), fault.title),
+    button("Repair", () => set(fault.name, false), "small"),
+  );
+}
+
+/** @param {string[]} truth */
+function told(truth) {
+  const items = truth.map((each) => h("li", {}, prose(each)));
+  return items.length > 0
+    ? ["The truth, which no monitor is told:", h("ul", {}, items)]
+    : "The simulated turbine is healthy.";
 }

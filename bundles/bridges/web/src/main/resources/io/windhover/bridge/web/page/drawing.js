@@ -24,6 +24,7 @@ const TOWER_HEIGHT = 300;
 const TOWER_RADIUS = 27;
 const LABELS = TOWER_RADIUS + 26;
 const BLADE = 150;
+const SLAB = { x: -40, width: 80, height: 20, rx: 3 };
 
 /**
  * @param {Turbine} turbine
@@ -138,21 +139,26 @@ class Drawing {
     );
   }
 
-  #tower() {
-    const subject = this.#find("Structure", "Structure");
+  /**
+   * The status of each part of the tower. Once the damage has a place, nothing is claimed about
+   * the others.
+   * @param {Subject | undefined} subject
+   * @param {string[]} parts
+   */
+  #statuses(subject, parts) {
     const places = ["Location", "SecondLocation"].map((each) =>
       this.sheet.text(`Structure.${each}`),
     );
+    const located =
+      subject && isAlarming(subject.status) && parts.some((name) => places.includes(name));
+    return parts.map((name) => (located && !places.includes(name) ? undefined : subject?.status));
+  }
+
+  #tower() {
+    const subject = this.#find("Structure", "Structure");
     const plain = [{ name: "Tower", length: this.metres, diameter: [1, 0.65] }];
     const segments = this.turbine.segments.length > 0 ? this.turbine.segments : plain;
-    const located = [...segments, { name: "Foundation" }].some((each) =>
-      places.includes(each.name),
-    );
-    // Once the damage has a place, nothing is claimed about the others.
-    const status = (/** @type {string} */ name) =>
-      subject && isAlarming(subject.status) && located && !places.includes(name)
-        ? undefined
-        : subject?.status;
+    const statuses = this.#statuses(subject, ["Foundation", ...segments.map(({ name }) => name)]);
     const scale = TOWER_RADIUS / Math.max(...segments.flatMap((each) => each.diameter));
     let metres = 0;
     const spans = segments.map((each) => [
@@ -164,23 +170,10 @@ class Drawing {
       this.ground + 10,
     );
     const x = -LABELS;
-    const slab = svg("rect", {
-      class: "body",
-      x: -40,
-      y: this.ground,
-      width: 80,
-      height: 20,
-      rx: 3,
-    });
+    const slab = svg("rect", { class: "body", y: this.ground, ...SLAB });
     return [
-      svg("path", { class: "ground", d: `M${-40} ${this.ground}H${RIGHT - 40}` }),
-      this.#part(
-        "Foundation",
-        subject,
-        status("Foundation"),
-        { x, y: rows[0], leftward: true },
-        slab,
-      ),
+      svg("path", { class: "ground", d: `M${SLAB.x} ${this.ground}H${RIGHT - 40}` }),
+      this.#part("Foundation", subject, statuses[0], { x, y: rows[0], leftward: true }, slab),
       ...segments.map(({ name, diameter }, at) => {
         const [lower, upper] = diameter.map((each) => each * scale);
         const [foot, head] = spans[at];
@@ -189,7 +182,7 @@ class Drawing {
         return this.#part(
           name,
           subject,
-          status(name),
+          statuses[at + 1],
           { x, y: rows[at + 1], leftward: true },
           svg("path", { class: "leader", d: leader }),
           svg("path", { class: "body", d }),

@@ -13,7 +13,7 @@ import { Loader } from "./loader.js";
 import { badge, icon } from "./status.js";
 import { byName, capital, prose, time, title } from "./words.js";
 
-/** @import { Sheet } from "./sheet.js" */
+/** @import { Sheet, Subject } from "./sheet.js" */
 /** @import { Context, Plot, PlotSummary, View } from "./types.js" */
 
 /** So many days of an index are shown, or from a little before its alarm if that is longer. */
@@ -85,6 +85,58 @@ function evidence(context, name) {
   const head = h("div", { class: "stack" });
   const charts = h("div", { class: "charts" });
   const values = h("div", { class: "stack" });
+  const loader = new Loader(chartsInto(charts, context, name), 10);
+  const back = h("p", { class: "aside" }, h("a", { href: "#/evidence" }, "All evidence"));
+  return {
+    title: title(name),
+    element: h(
+      "div",
+      { class: "stack" },
+      h("h1", { class: "unseen" }, `Evidence for ${name}`),
+      back,
+      head,
+      loader.note,
+      charts,
+      values,
+    ),
+    update() {
+      const { sheet } = context;
+      const subject = sheet.subject(name);
+      patch(head, subject ? judged(context, subject) : unjudged(sheet, name));
+      const within = subject && members(sheet, name, name);
+      patch(values, within && card("Within it", within), readings(sheet, name));
+      loader.follow(sheet.text("Appliance.Recordings"));
+    },
+  };
+}
+
+/**
+ * @param {Context} context
+ * @param {Subject} subject
+ */
+function judged(context, subject) {
+  const { alarm } = subject;
+  const actions = [acknowledgeButton(context, alarm), alarm && recordingButton(alarm)];
+  return finding(context.sheet, subject, "whole", ...actions);
+}
+
+/**
+ * A group, which has no status of its own.
+ * @param {Sheet} sheet
+ * @param {string} name
+ */
+function unjudged(sheet, name) {
+  const reason = h("p", {}, prose(capital(sheet.text(`${name}.Reason`))));
+  return card(title(name), reason, members(sheet, name));
+}
+
+/**
+ * Returns a function that loads the trends and plots of a subject.
+ * @param {HTMLElement} charts
+ * @param {Context} context
+ * @param {string} name
+ */
+function chartsInto(charts, context, name) {
   /** @type {Map<string, {chart: Chart, time: string}>} */
   const known = new Map();
 
@@ -119,55 +171,13 @@ function evidence(context, name) {
     return chart.show(plot, time(summary.time));
   }
 
-  const loader = new Loader(async () => {
+  return async () => {
     const courses = await Promise.all(tellingTags(context.sheet, name).map(course));
     if (!charts.hasChildNodes()) {
       charts.append(...courses);
     }
-    const all = [
-      ...courses,
-      ...(await Promise.all(plotsFor(context.sheet, name, await get("plots")).map(picture))),
-    ];
-    arrange(charts, all);
-  }, 10);
-
-  const back = h("p", { class: "aside" }, h("a", { href: "#/evidence" }, "All evidence"));
-  return {
-    title: title(name),
-    element: h(
-      "div",
-      { class: "stack" },
-      h("h1", { class: "unseen" }, `Evidence for ${name}`),
-      back,
-      head,
-      loader.note,
-      charts,
-      values,
-    ),
-    update() {
-      const { sheet } = context;
-      const subject = sheet.subject(name);
-      const { alarm } = subject ?? {};
-      patch(
-        head,
-        subject
-          ? finding(
-              sheet,
-              subject,
-              "whole",
-              acknowledgeButton(context, alarm),
-              alarm && recordingButton(alarm),
-            )
-          : card(
-              title(name),
-              h("p", {}, prose(capital(sheet.text(`${name}.Reason`)))),
-              members(sheet, name),
-            ),
-      );
-      const within = subject && members(sheet, name, name);
-      patch(values, within && card("Within it", within), readings(sheet, name));
-      loader.follow(sheet.text("Appliance.Recordings"));
-    },
+    const plots = plotsFor(context.sheet, name, await get("plots"));
+    arrange(charts, [...courses, ...(await Promise.all(plots.map(picture)))]);
   };
 }
 

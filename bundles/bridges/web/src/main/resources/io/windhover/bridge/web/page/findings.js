@@ -6,7 +6,7 @@ import { capital, counted, prose, sentences, time, title } from "./words.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Sheet, Subject } from "./sheet.js" */
-/** @import { Status } from "./types.js" */
+/** @import { Alarm, Status } from "./types.js" */
 
 /** A monitor gives its advice as an order, in a sentence or a clause of its reason. */
 const ORDER =
@@ -94,14 +94,21 @@ export function finding(sheet, subject, extent, ...actions) {
         { class: "aside" },
         `Nothing new since ${time(subject.tag.time ?? 0)}; the finding stands.`,
       ),
-    lasting?.acknowledgement &&
-      h(
-        "p",
-        { class: "aside" },
-        `Acknowledged by ${lasting.acknowledgement.user}`,
-        lasting.acknowledgement.comment && `: ${lasting.acknowledgement.comment}`,
-      ),
+    lasting && acknowledged(lasting),
     actions.length > 0 && h("footer", { class: "actions" }, ...actions),
+  );
+}
+
+/** @param {Alarm} alarm */
+function acknowledged({ acknowledgement }) {
+  return (
+    acknowledgement &&
+    h(
+      "p",
+      { class: "aside" },
+      `Acknowledged by ${acknowledgement.user}`,
+      acknowledgement.comment && `: ${acknowledgement.comment}`,
+    )
   );
 }
 

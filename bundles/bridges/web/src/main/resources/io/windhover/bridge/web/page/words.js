@@ -21,13 +21,13 @@ const SPANS = [
 /** Puts Modes.2 before Modes.10. */
 export const byName = new Intl.Collator("en", { numeric: true }).compare;
 
-/** @param {number} value */
-export function number(value, digits = 4) {
-  const size = Math.abs(value);
+/** @param {number} amount */
+export function number(amount, digits = 4) {
+  const size = Math.abs(amount);
   if (size !== 0 && (size < 1e-4 || size >= 1e7)) {
-    return value.toExponential(digits - 2).replace(/\.?0*e\+?/, "e");
+    return amount.toExponential(digits - 2).replace(/\.?0*e\+?/, "e");
   }
-  return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+  return String(size >= 10 ** digits ? Math.round(amount) : Number(amount.toPrecision(digits)));
 }
 
 /** @param {string} symbol */

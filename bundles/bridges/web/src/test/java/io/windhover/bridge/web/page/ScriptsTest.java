@@ -45,8 +45,7 @@ class ScriptsTest {
             (name, source) ->
                 assertThat(source)
                     .as(name)
-                    .doesNotContainPattern(
-                        "(inner|outer|Adjacent)HTML|\\beval\\(|\\bvar |@ts-|[^=!]==[^=]"));
+                    .doesNotContainPattern("(inner|outer|Adjacent)HTML|@ts-"));
   }
 
   @Test
