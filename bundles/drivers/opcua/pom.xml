@@ -25,11 +25,6 @@
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-serving</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.windhover</groupId>
       <artifactId>windhover-lib-milo</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

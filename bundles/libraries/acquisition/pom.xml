@@ -18,6 +18,11 @@
       <artifactId>windhover-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-serving</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- For waveforms only: a driver of those names it too. -->
     <dependency>
       <groupId>io.windhover</groupId>

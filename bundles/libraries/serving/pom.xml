@@ -10,7 +10,7 @@
 
   <artifactId>windhover-serving</artifactId>
   <name>Windhover serving</name>
-  <description>What bridges that listen on a port share.</description>
+  <description>Ports, threads and private files, for bundles that keep running.</description>
 
   <dependencies>
     <dependency>

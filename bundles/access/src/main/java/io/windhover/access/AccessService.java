@@ -8,6 +8,7 @@ import io.windhover.api.internal.access.TrustedClients;
 import io.windhover.api.internal.access.Users;
 import io.windhover.api.tag.Status;
 import io.windhover.serving.Anonymous;
+import io.windhover.serving.Threads;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.security.cert.X509Certificate;
@@ -44,9 +45,7 @@ public final class AccessService implements Users, TrustedClients, Audit, AutoCl
     log = new AuditLog(appliance.dataFolder());
     doorkeeper = new Doorkeeper(new UserFile(appliance.dataFolder()), log, System::nanoTime);
     trustList = new TrustList(appliance.dataFolder());
-    Thread watcher = new Thread(this::watch, "windhover-access");
-    watcher.setDaemon(true);
-    watcher.start();
+    Threads.daemon("access", this::watch).start();
   }
 
   @Deactivate

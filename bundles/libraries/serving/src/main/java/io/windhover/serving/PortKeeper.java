@@ -55,8 +55,7 @@ public final class PortKeeper implements AutoCloseable {
     this.protocol = protocol;
     this.describe = describe;
     this.opener = opener;
-    thread = new Thread(this::run, "windhover-" + protocol.section());
-    thread.setDaemon(true);
+    thread = Threads.daemon(protocol.section(), this::run);
   }
 
   /** Keeps a server whose only setting is its address. Returns at once. */
@@ -83,11 +82,7 @@ public final class PortKeeper implements AutoCloseable {
   public void close() {
     closing = true;
     news.release();
-    try {
-      thread.join(STOP_LIMIT.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Threads.awaitEnd(thread, STOP_LIMIT);
     appliance.withdraw(protocol.name());
   }
 

@@ -1,4 +1,4 @@
-/** What bridges that listen on a port share. */
+/** Ports, threads and private files, for bundles that keep running. */
 @NullMarked
 package io.windhover.serving;
 

@@ -1,6 +1,7 @@
 package io.windhover.bridge.control;
 
 import io.windhover.api.internal.Operation;
+import io.windhover.serving.Threads;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.StandardProtocolFamily;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,6 +30,7 @@ final class ControlServer implements AutoCloseable {
   static final Duration OPERATION_LIMIT = Duration.ofHours(1);
 
   private static final Duration REQUEST_LIMIT = Duration.ofSeconds(10);
+  private static final Duration ACCEPT_PAUSE = Duration.ofMillis(200);
   private static final int MAX_WORDS = 16;
   private static final int MAX_CLIENTS = 16;
 
@@ -54,7 +57,7 @@ final class ControlServer implements AutoCloseable {
       server.close();
       throw e;
     }
-    start("windhover-control", this::serve);
+    Threads.daemon("control", this::serve).start();
   }
 
   @Override
@@ -68,12 +71,14 @@ final class ControlServer implements AutoCloseable {
       try {
         Conversation conversation = new Conversation(server.accept());
         if (places.tryAcquire()) {
-          start("windhover-control-request", () -> answer(conversation));
+          Threads.daemon("control-request", () -> answer(conversation)).start();
         } else {
           conversation.close();
         }
       } catch (IOException | OutOfMemoryError e) {
-        LOG.debug("A client went away", e);
+        LOG.debug("No client was accepted", e);
+        // A lack of descriptors lasts, and must not cost a core meanwhile.
+        LockSupport.parkNanos(ACCEPT_PAUSE.toNanos());
       }
     }
   }
@@ -122,11 +127,5 @@ final class ControlServer implements AutoCloseable {
         .orElseThrow(
             () -> new IOException("The appliance cannot " + name + " now; see windhover status"))
         .perform(words.subList(1, words.size()), conversation.upload(), conversation.download());
-  }
-
-  private static void start(String name, Runnable task) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -1,5 +1,6 @@
 package io.windhover.bridge.modbus;
 
+import io.windhover.serving.Threads;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
@@ -38,7 +39,7 @@ final class Listener implements Closeable {
   private final ModbusSettings settings;
   private final Responder responder;
   private final Set<Client> clients = ConcurrentHashMap.newKeySet();
-  private final Thread acceptor = new Thread(this::acceptAll, "windhover-modbus-accept");
+  private final Thread acceptor = Threads.daemon("modbus-accept", this::acceptAll);
   private long nextLog = System.nanoTime();
 
   private Listener(ServerSocket server, ModbusSettings settings, Registers registers) {
@@ -57,7 +58,7 @@ final class Listener implements Closeable {
       throw e;
     }
     Listener listener = new Listener(server, settings, registers);
-    listener.acceptor.setDaemon(true);
+
     listener.acceptor.start();
     return listener;
   }
@@ -97,9 +98,7 @@ final class Listener implements Closeable {
     }
     Client client = new Client(socket);
     clients.add(client);
-    Thread thread = new Thread(client::serve, "windhover-modbus-client");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.daemon("modbus-client", client::serve).start();
   }
 
   /** A refused client tries again and again, and must not fill the log. */

@@ -4,6 +4,7 @@ import io.windhover.api.appliance.Appliance;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Subscription;
 import io.windhover.api.tag.Tags;
+import io.windhover.serving.Threads;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
@@ -29,7 +30,7 @@ final class MapKeeper implements AutoCloseable {
   private final Registers registers;
   private final Semaphore changes = new Semaphore(0);
   private final Subscription subscription;
-  private final Thread thread = new Thread(this::run, "windhover-modbus-map");
+  private final Thread thread = Threads.daemon("modbus-map", this::run);
   private volatile boolean closed;
   private FloatOrder order;
   private RegisterMap served;
@@ -53,7 +54,6 @@ final class MapKeeper implements AutoCloseable {
     if (!refresh()) {
       changes.release();
     }
-    thread.setDaemon(true);
     thread.start();
   }
 
@@ -73,11 +73,7 @@ final class MapKeeper implements AutoCloseable {
     subscription.close();
     closed = true;
     changes.release();
-    try {
-      thread.join(STOP_LIMIT.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Threads.awaitEnd(thread, STOP_LIMIT);
     appliance.withdraw(PART);
   }
 

@@ -4,15 +4,14 @@ import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.serving.ListenAddress;
 import io.windhover.serving.PrivateFiles;
+import io.windhover.serving.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.KeyStoreException;
-import java.security.MessageDigest;
 import java.security.cert.X509Certificate;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -60,8 +59,7 @@ final class Tls {
   /** The SHA-256 fingerprint of its certificate, as a browser shows it. */
   static String fingerprint(Path keyStore) throws IOException {
     try {
-      byte[] certificate = certificate(keyStore).getEncoded();
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(certificate));
+      return Sha256.hex(certificate(keyStore).getEncoded());
     } catch (GeneralSecurityException e) {
       throw new IOException(e);
     }

@@ -1,8 +1,9 @@
 package io.windhover.driver.files;
 
+import io.windhover.acquisition.Backoff;
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.recording.Intake;
-import java.time.Instant;
+import io.windhover.serving.Threads;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -21,19 +22,13 @@ public final class InboxDriver {
   private final Appliance appliance;
   private final Inbox inbox;
   private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(
-          task -> {
-            Thread polling = new Thread(task, "windhover-inbox");
-            polling.setDaemon(true);
-            return polling;
-          });
+      Executors.newSingleThreadScheduledExecutor(task -> Threads.daemon("inbox", task));
   private final Future<?> polling;
 
   @Activate
   public InboxDriver(@Reference Appliance appliance, @Reference Intake intake) {
     this.appliance = appliance;
-    // Waiting is timed by a clock that nobody can set.
-    inbox = new Inbox(appliance, intake, () -> Instant.EPOCH.plusNanos(System.nanoTime()));
+    inbox = new Inbox(appliance, intake, Backoff.STEADY_CLOCK);
     polling = thread.scheduleWithFixedDelay(inbox::poll, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
   }
 

@@ -1,8 +1,8 @@
 package io.windhover.driver.files;
 
+import io.windhover.acquisition.Keys;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Turbine;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -19,16 +19,8 @@ record InboxSettings(Path folder, Duration settle, long keepBytes) {
   static InboxSettings of(Turbine turbine) {
     Settings section = turbine.settings().get("inbox");
     return new InboxSettings(
-        folder(section.get("folder").or("inbox")),
-        Duration.ofMillis(Math.round(1000 * section.get("settle").or(3).number(0, 3600))),
+        Keys.path(section.get("folder").or("inbox")).normalize(),
+        Keys.seconds(section.get("settle").or(3), 0, 3600),
         Math.round(MEGABYTE * section.get("keep").or(1000).number(0, 1e6)));
-  }
-
-  private static Path folder(Settings value) {
-    try {
-      return Path.of(value.text()).normalize();
-    } catch (InvalidPathException e) {
-      throw value.error("is not a usable path: " + e.getReason());
-    }
   }
 }

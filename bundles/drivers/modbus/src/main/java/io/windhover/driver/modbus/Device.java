@@ -1,6 +1,7 @@
 package io.windhover.driver.modbus;
 
 import io.windhover.acquisition.ConditionMapping;
+import io.windhover.acquisition.Keys;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Turbine;
@@ -58,17 +59,12 @@ record Device(
     // On a serial line, 0 is a broadcast that nobody answers.
     Settings unit = entry.get("unitId").or(1);
     int unitId = endpoint instanceof Endpoint.Serial ? unit.integer(1, 247) : unit.integer(0, 255);
-    double interval = entry.get("interval").or(1).number(0.05, 600);
-    double timeout = entry.get("timeout").or(1).number(0.05, 30);
-    double maxAge =
-        entry.get("maxAge").or(POLLS_UNTIL_STALE * (interval + timeout)).number(2 * interval, 3600);
-    return new Device(
-        endpoint,
-        unitId,
-        seconds(interval),
-        seconds(timeout),
-        seconds(maxAge),
-        readBlocks(entry, unitId));
+    Duration interval = Keys.seconds(entry.get("interval").or(1), 0.05, 600);
+    Duration timeout = Keys.seconds(entry.get("timeout").or(1), 0.05, 30);
+    double usualAge = POLLS_UNTIL_STALE * interval.plus(timeout).toMillis() / 1000.0;
+    Duration maxAge =
+        Keys.seconds(entry.get("maxAge").or(usualAge), 2 * interval.toMillis() / 1000.0, 3600);
+    return new Device(endpoint, unitId, interval, timeout, maxAge, readBlocks(entry, unitId));
   }
 
   private static List<Block> readBlocks(Settings entry, int unitId) {
@@ -114,9 +110,5 @@ record Device(
         throw entry.get(condition.key()).error("already comes from conditions.opcua");
       }
     }
-  }
-
-  private static Duration seconds(double seconds) {
-    return Duration.ofMillis(Math.round(seconds * 1000));
   }
 }

@@ -3,6 +3,7 @@ package io.windhover.driver.modbus;
 import io.windhover.acquisition.Backoff;
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.recording.Intake;
+import io.windhover.serving.Threads;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -13,7 +14,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -52,7 +52,12 @@ final class Line {
   private final Thread thread;
   private final ExecutorService helpers =
       new ThreadPoolExecutor(
-          0, MAX_HELPERS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), daemons("poll"));
+          0,
+          MAX_HELPERS,
+          1,
+          TimeUnit.MINUTES,
+          new SynchronousQueue<>(),
+          task -> Threads.daemon("modbus-poll", task));
   private Link link;
   private volatile boolean stopped;
 
@@ -67,15 +72,7 @@ final class Line {
     this.grace = grace;
     turns = devices.stream().map(Turn::new).toList();
     link = links.get();
-    thread = daemons("line").newThread(this::run);
-  }
-
-  static ThreadFactory daemons(String job) {
-    return task -> {
-      Thread thread = new Thread(task, "windhover-modbus-" + job);
-      thread.setDaemon(true);
-      return thread;
-    };
+    thread = Threads.daemon("modbus-line", this::run);
   }
 
   void start() {
@@ -92,15 +89,15 @@ final class Line {
     thread.interrupt();
   }
 
-  void awaitStop(Instant deadline) throws InterruptedException {
-    TimeUnit.NANOSECONDS.timedJoin(thread, nanosUntil(deadline));
+  void awaitStop(Instant deadline) {
+    Threads.awaitEnd(thread, Duration.between(CLOCK.instant(), deadline));
   }
 
   private void run() {
     try {
       while (!stopped) {
         Turn next = turns.stream().min(Comparator.comparing(turn -> turn.due)).orElseThrow();
-        TimeUnit.NANOSECONDS.sleep(nanosUntil(next.due));
+        TimeUnit.NANOSECONDS.sleep(Duration.between(CLOCK.instant(), next.due).toNanos());
         take(next);
       }
     } catch (InterruptedException e) {
@@ -155,9 +152,5 @@ final class Line {
     link.close();
     link = links.get();
     return Poll.failed(device, cause);
-  }
-
-  private static long nanosUntil(Instant time) {
-    return Duration.between(CLOCK.instant(), time).toNanos();
   }
 }

@@ -3,6 +3,7 @@ package io.windhover.driver.modbus;
 import io.windhover.acquisition.Backoff;
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.recording.Intake;
+import io.windhover.serving.Threads;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -46,7 +47,7 @@ public final class ModbusDriver implements AutoCloseable {
             .toList();
     if (!lines.isEmpty()) {
       lines.forEach(Line::start);
-      Line.daemons("health").newThread(this::keepReporting).start();
+      Threads.daemon("modbus-health", this::keepReporting).start();
     }
   }
 
@@ -56,13 +57,7 @@ public final class ModbusDriver implements AutoCloseable {
     closing.countDown();
     lines.forEach(Line::stop);
     Instant deadline = Backoff.STEADY_CLOCK.instant().plus(STOP_LIMIT);
-    try {
-      for (Line line : lines) {
-        line.awaitStop(deadline);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    lines.forEach(line -> line.awaitStop(deadline));
     withdraw();
   }
 

@@ -1,6 +1,7 @@
 package io.windhover.driver.opcua;
 
 import io.windhover.acquisition.ConditionMapping;
+import io.windhover.acquisition.Keys;
 import io.windhover.acquisition.LiveSource;
 import io.windhover.acquisition.waveform.Interleaving;
 import io.windhover.acquisition.waveform.Waveform;
@@ -59,7 +60,7 @@ record ControllerSettings(Optional<Polled> conditions, List<Buffered> waveforms)
     Polled polled =
         new Polled(
             Endpoint.read(section),
-            seconds(section.get("interval").or(1).number(0.1, 10)),
+            Keys.seconds(section.get("interval").or(1), 0.1, 10),
             ConditionMapping.readAll(section, entry -> node(entry.get("node"))));
     if (polled.mappings().isEmpty()) {
       throw section.error("maps no condition; add one, as in windSpeed: {node: \"ns=2;s=Wind\"}");
@@ -78,7 +79,7 @@ record ControllerSettings(Optional<Polled> conditions, List<Buffered> waveforms)
         buffer.map(List::of).orElseGet(() -> channelNodes(waveform.measurement().channels())),
         buffer.map(unused -> Interleaving.read(waveform)),
         section.get("counter").optional(ControllerSettings::node),
-        seconds(section.get("sampling").or(0.1).number(0.005, 60)),
+        Keys.seconds(section.get("sampling").or(0.1), 0.005, 60),
         section.get("continuous").or(true).flag());
   }
 
@@ -105,9 +106,5 @@ record ControllerSettings(Optional<Polled> conditions, List<Buffered> waveforms)
 
   private static boolean exceeds(Matcher node, String group, int bits) {
     return node.group(group) != null && Long.parseLong(node.group(group)) >= 1L << bits;
-  }
-
-  private static Duration seconds(double seconds) {
-    return Duration.ofMillis(Math.round(1000 * seconds));
   }
 }

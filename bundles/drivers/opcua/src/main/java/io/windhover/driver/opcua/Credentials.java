@@ -5,14 +5,13 @@ import static java.util.stream.Collectors.joining;
 
 import io.windhover.driver.opcua.Endpoint.Login;
 import io.windhover.driver.opcua.Endpoint.Security;
+import io.windhover.serving.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.security.cert.X509Certificate;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -141,8 +140,7 @@ record Credentials(Endpoint endpoint, Optional<ClientCertificate> own, IdentityP
     }
     String fingerprint;
     try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(chain.get(0).getEncoded());
-      fingerprint = HexFormat.of().formatHex(digest);
+      fingerprint = Sha256.hex(chain.get(0).getEncoded());
     } catch (GeneralSecurityException e) {
       throw new UaException(StatusCodes.Bad_CertificateInvalid, e);
     }

@@ -1,7 +1,7 @@
 package io.windhover.driver.opcua;
 
+import io.windhover.acquisition.Keys;
 import io.windhover.api.settings.Settings;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -49,7 +49,7 @@ record Endpoint(String url, Security security, Set<String> trusted, Optional<Log
     Settings trust = section.get("trust");
     Optional<Login> login =
         user.isPresent() || passwordFile.isPresent()
-            ? Optional.of(new Login(user.text(), path(passwordFile)))
+            ? Optional.of(new Login(user.text(), Keys.path(passwordFile)))
             : Optional.empty();
     if (security == Security.NONE && login.isPresent()) {
       throw user.error("needs a security other than none, which would expose the password");
@@ -71,14 +71,6 @@ record Endpoint(String url, Security security, Set<String> trusted, Optional<Log
       }
     }
     throw value.error("must be an address such as opc.tcp://192.168.1.10:4840");
-  }
-
-  private static Path path(Settings value) {
-    try {
-      return Path.of(value.text());
-    } catch (InvalidPathException e) {
-      throw value.error("is no path: " + e.getReason());
-    }
   }
 
   private static String fingerprint(Settings value) {

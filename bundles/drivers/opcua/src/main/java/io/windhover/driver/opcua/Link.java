@@ -2,6 +2,7 @@ package io.windhover.driver.opcua;
 
 import io.windhover.acquisition.Backoff;
 import io.windhover.acquisition.waveform.Feed;
+import io.windhover.serving.Threads;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,14 +20,14 @@ import java.util.concurrent.TimeoutException;
  * the server never holds two sets of subscriptions.
  */
 final class Link {
-  private static final long STOP_MILLIS = 6000;
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(6);
 
   private final Endpoint endpoint;
   private final Path dataFolder;
   private final List<Duty> duties;
   private final Duration interval;
   private final Backoff backoff = Backoff.standard(Backoff.STEADY_CLOCK);
-  private final Thread thread = new Thread(this::run, "windhover-controller");
+  private final Thread thread = Threads.daemon("controller", this::run);
 
   /** Ends every wait without an interrupt, which would close any file that the engine writes. */
   private final CompletableFuture<Boolean> stopping = new CompletableFuture<>();
@@ -36,7 +37,6 @@ final class Link {
     this.dataFolder = dataFolder;
     this.duties = List.copyOf(duties);
     interval = Collections.min(duties.stream().map(Duty::interval).toList());
-    thread.setDaemon(true);
     thread.start();
   }
 
@@ -45,11 +45,7 @@ final class Link {
   }
 
   void awaitEnd() {
-    try {
-      thread.join(STOP_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Threads.awaitEnd(thread, STOP_LIMIT);
   }
 
   private void run() {

@@ -4,6 +4,7 @@ import io.windhover.api.appliance.Appliance;
 import io.windhover.api.internal.SimulatedFaults;
 import io.windhover.api.recording.Intake;
 import io.windhover.api.tag.Status;
+import io.windhover.serving.Threads;
 import io.windhover.simulation.Simulation;
 import java.time.Duration;
 import java.util.List;
@@ -37,8 +38,7 @@ public final class SimulatorDriver implements SimulatedFaults {
   public SimulatorDriver(@Reference Appliance appliance, @Reference Intake intake) {
     this.appliance = appliance;
     injections = new Injections(appliance.turbine());
-    thread = new Thread(() -> run(intake), "windhover-simulator");
-    thread.setDaemon(true);
+    thread = Threads.daemon("simulator", () -> run(intake));
     if (appliance.turbine().settings().get(Simulation.SECTION).isPresent()) {
       thread.start();
     }

@@ -3,8 +3,10 @@ package io.windhover.driver.stream;
 import io.windhover.acquisition.Backoff;
 import io.windhover.acquisition.waveform.Feed;
 import io.windhover.driver.stream.Source.Attempt;
+import io.windhover.serving.Threads;
 import java.io.IOException;
 import java.nio.channels.ReadableByteChannel;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ import org.slf4j.LoggerFactory;
 /** A thread that reads one stream into its feed, and opens it again whenever it ends. */
 final class StreamReader implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(StreamReader.class);
-  private static final long STOP_MILLIS = 2000;
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(2);
 
   private final StreamSettings settings;
   private final Feed feed;
@@ -26,8 +28,7 @@ final class StreamReader implements AutoCloseable {
   StreamReader(StreamSettings settings, Feed feed) {
     this.settings = settings;
     this.feed = feed;
-    thread = new Thread(this::run, "windhover-stream-" + settings.waveform().measurement().name());
-    thread.setDaemon(true);
+    thread = Threads.daemon("stream-" + settings.waveform().measurement().name(), this::run);
     thread.start();
   }
 
@@ -71,11 +72,9 @@ final class StreamReader implements AutoCloseable {
       if (attempt != null) {
         attempt.close();
       }
-      thread.join(STOP_MILLIS);
+      Threads.awaitEnd(thread, STOP_LIMIT);
     } catch (IOException e) {
       LOG.warn("{} stays open until its sender acts: {}", settings.source().name(), e.toString());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
   }
 }

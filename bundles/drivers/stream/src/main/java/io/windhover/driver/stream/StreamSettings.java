@@ -1,12 +1,12 @@
 package io.windhover.driver.stream;
 
+import io.windhover.acquisition.Keys;
 import io.windhover.acquisition.LiveSource;
 import io.windhover.acquisition.waveform.Interleaving;
 import io.windhover.acquisition.waveform.Waveform;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Turbine;
 import java.nio.ByteOrder;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,15 +73,11 @@ record StreamSettings(
   }
 
   private static Path absolute(Settings value) {
-    try {
-      Path path = Path.of(value.text());
-      if (!path.isAbsolute()) {
-        throw value.error("must be an absolute path");
-      }
-      return path.normalize();
-    } catch (InvalidPathException e) {
-      throw value.error("is no path: " + e.getReason());
+    Path path = Keys.path(value);
+    if (!path.isAbsolute()) {
+      throw value.error("must be an absolute path");
     }
+    return path.normalize();
   }
 
   private static int counter(Settings value, Interleaving interleaving) {

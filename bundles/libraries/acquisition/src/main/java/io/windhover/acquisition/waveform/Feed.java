@@ -5,6 +5,7 @@ import io.windhover.acquisition.waveform.FeedHealth.Verdict;
 import io.windhover.api.appliance.Appliance;
 import io.windhover.api.recording.Intake;
 import io.windhover.api.turbine.Unit;
+import io.windhover.serving.Threads;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -56,8 +57,7 @@ public final class Feed implements AutoCloseable {
     handOver = new HandOver(waveform, origin, intake, health);
     decimator = new StreamingDecimator(toSi.length, waveform.factor());
     cutter = new Cutter(waveform.cutting(), toSi.length, handOver::offer);
-    thread = new Thread(this::deliver, "windhover-feed-" + waveform.measurement().name());
-    thread.setDaemon(true);
+    thread = Threads.daemon("feed-" + waveform.measurement().name(), this::deliver);
     thread.start();
   }
 
@@ -116,11 +116,7 @@ public final class Feed implements AutoCloseable {
   @Override
   public void close() {
     stopping.countDown();
-    try {
-      thread.join(STOP_PATIENCE.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Threads.awaitEnd(thread, STOP_PATIENCE);
     appliance.withdraw(part());
   }
 

@@ -1,5 +1,6 @@
 package io.windhover.acquisition.waveform;
 
+import io.windhover.acquisition.Keys;
 import io.windhover.acquisition.LiveSource;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Measurement;
@@ -48,8 +49,7 @@ public final class Waveform {
         measurement.rate().orElseThrow(() -> rateKey.error("is needed for a live source, in Hz"));
     factor = factor(section().get("rate").or(rateKey.number(0, MAX_RATE)), rate);
     cutting = Cutting.read(measurement, rate);
-    timeout =
-        Duration.ofMillis(Math.round(1000 * section().get("timeout").or(10).number(0.1, 3600)));
+    timeout = Keys.seconds(section().get("timeout").or(10), 0.1, 3600);
   }
 
   /** The measurements that one kind of source feeds. */

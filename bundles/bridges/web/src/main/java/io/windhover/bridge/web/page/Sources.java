@@ -2,11 +2,10 @@ package io.windhover.bridge.web.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.windhover.serving.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -72,10 +71,6 @@ final class Sources {
   }
 
   static byte[] sha256(String text) {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Sha256.newDigest().digest(text.getBytes(UTF_8));
   }
 }
