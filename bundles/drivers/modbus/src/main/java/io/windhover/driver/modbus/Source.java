@@ -43,6 +43,18 @@ record Source(Table table, int address, Type type, Order order, OptionalDouble i
         case FLOAT64 -> 4;
       };
     }
+
+    /** The value whose registers are the lowest of these bits. */
+    double value(long bits) {
+      return switch (this) {
+        case INT16 -> (short) bits;
+        case UINT16 -> (char) bits;
+        case INT32 -> (int) bits;
+        case UINT32 -> (double) Integer.toUnsignedLong((int) bits);
+        case FLOAT32 -> Float.intBitsToFloat((int) bits);
+        case FLOAT64 -> Double.longBitsToDouble(bits);
+      };
+    }
   }
 
   /** The order in which a value's bytes are sent. A is the most significant. */
@@ -77,7 +89,21 @@ record Source(Table table, int address, Type type, Order order, OptionalDouble i
         address.isPresent() ? address.integer(0, last) : number.integer(1, last + 1) - 1,
         type,
         entry.get("byteOrder").optional(order -> order.choice(Order.class)).orElse(usual),
-        invalid.isPresent() ? OptionalDouble.of(invalid.number()) : OptionalDouble.empty());
+        invalid.isPresent() ? OptionalDouble.of(mark(invalid, type)) : OptionalDouble.empty());
+  }
+
+  /** Data sheets give an integer's mark with either sign, such as 32768 for an int16's -32768. */
+  private static double mark(Settings invalid, Type type) {
+    if (type == Type.FLOAT32 || type == Type.FLOAT64) {
+      return type == Type.FLOAT32 ? (float) invalid.number() : invalid.number();
+    }
+    double values = Math.pow(2, Short.SIZE * type.registers());
+    double mark = invalid.number(-values / 2, values - 1);
+    if (mark != Math.rint(mark)) {
+      throw invalid.error(
+          "must be the whole number that the device sends, before scale and offset");
+    }
+    return type.value((long) mark);
   }
 
   /** The address after its last register. */
@@ -94,18 +120,7 @@ record Source(Table table, int address, Type type, Order order, OptionalDouble i
       char word = sent.getChar(2 * (at - first));
       bits = (bits << 16) | (order.lowByteFirst ? Character.reverseBytes(word) : word);
     }
-    double value =
-        switch (type) {
-          case INT16 -> (short) bits;
-          case INT32 -> (int) bits;
-          case UINT16, UINT32 -> (double) bits;
-          case FLOAT32 -> Float.intBitsToFloat((int) bits);
-          case FLOAT64 -> Double.longBitsToDouble(bits);
-        };
-    return invalid.stream().anyMatch(mark -> value == asSent(mark)) ? Double.NaN : value;
-  }
-
-  private double asSent(double value) {
-    return type == Type.FLOAT32 ? (float) value : value;
+    double value = type.value(bits);
+    return invalid.stream().anyMatch(mark -> value == mark) ? Double.NaN : value;
   }
 }

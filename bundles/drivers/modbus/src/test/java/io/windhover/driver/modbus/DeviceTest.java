@@ -102,6 +102,10 @@ class DeviceTest {
         "int32                       | fffe0000         | -131072",
         "uint32, byteOrder: CDAB     | 0000fffe         | 4294836224",
         "int16, invalid: -32768      | 8000             | NaN",
+        "int16, invalid: 32768       | 8000             | NaN",
+        "uint16, invalid: -1         | ffff             | NaN",
+        "int32, invalid: 4294967295  | ffffffff         | NaN",
+        "int16, invalid: 32768       | 7fff             | 32767",
         "float32, invalid: 123.456   | 42f6e979         | NaN"
       })
   void decodes(String type, String registers, double value) {
@@ -129,6 +133,8 @@ class DeviceTest {
         "{host: a, yaw: {address: 1, number: 2}}      | needs either address",
         "{host: a, yaw: {register: input, number: 0, type: int16}}      | yaw.number",
         "{host: a, yaw: {register: input, address: 65535, type: int32}} | yaw.address",
+        "{host: a, yaw: {register: input, address: 0, type: int16, invalid: 65536}} | yaw.invalid",
+        "{host: a, yaw: {register: input, address: 0, type: int16, invalid: -99.9}} | before scale",
         "[{host: a, YAW}, {host: a, YAW}]             | listed twice",
         "[{host: a, YAW}, {host: b, YAW}]             | [2].yaw: already comes from Modbus a:502",
         "[{serial: /dev/a, YAW}, {serial: /dev/a, unitId: 2, baud: 9600, YAW}] | the same baud"
