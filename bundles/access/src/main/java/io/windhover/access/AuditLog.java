@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import io.windhover.api.internal.access.Audit;
 import io.windhover.serving.PrivateFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -108,11 +109,23 @@ public final class AuditLog implements Audit {
       }
     }
     try (FileChannel channel = PrivateFiles.open(file)) {
+      if (endsWithinALine(file)) {
+        PrivateFiles.write(channel, new byte[] {'\n'});
+      }
       PrivateFiles.write(channel, line);
       // Anyone can cause refusals, and must not be able to wear the disk out with them.
       if (outcome == Outcome.DONE) {
         channel.force(false);
       }
+    }
+  }
+
+  /** As after a power cut, or on a full disk. */
+  private static boolean endsWithinALine(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - 1));
+      int last = in.read();
+      return last >= 0 && last != '\n';
     }
   }
 

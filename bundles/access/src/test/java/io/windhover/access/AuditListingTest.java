@@ -34,4 +34,15 @@ class AuditListingTest {
         .containsExactly("Step 8", "Step 7", "Step 6", "Step 5", "Step 4");
     assertThat(rows.get(2)).containsExactly("1970-01-01T00:00:06Z", "ann", "Step 6", "REFUSED");
   }
+
+  @Test
+  void aTornLineDoesNotTakeTheNextWithIt(@TempDir Path data) throws IOException {
+    Files.writeString(Files.createDirectory(data.resolve("audit")).resolve("done.jsonl"), "{\"ver");
+
+    new AuditLog(data).record("ann", "Relearn tower", Outcome.DONE);
+
+    assertThat(new AuditListing(new FakeAppliance(Turbines.tower(), data)).rows(5))
+        .extracting(row -> row.get(2))
+        .containsExactly("Relearn tower");
+  }
 }
