@@ -153,11 +153,14 @@ final class Gate extends AbstractUsernameIdentityValidator implements Certificat
   /** Ends the sessions whose user or certificate has been taken away since they began. */
   void sweep(List<Session> sessions) {
     for (Session session : sessions) {
+      // Asked first: a session that is activated meanwhile would seem to have no login.
+      if (session.getIdentity() == null) {
+        continue;
+      }
       Optional<Login> login = login(session);
       X509Certificate certificate = session.getSecurityConfiguration().getClientCertificate();
       boolean admitted = login.map(Login::isValid).orElseGet(anonymous::getAsBoolean);
-      if (session.getIdentity() != null
-          && !(admitted && (certificate == null || clients.trusts(certificate)))) {
+      if (!admitted || (certificate != null && !clients.trusts(certificate))) {
         audit.record(
             login.map(Login::user).orElse(""),
             "Stay in OPC UA: the user or certificate was changed or removed",
