@@ -58,14 +58,8 @@ public final class PortKeeper implements AutoCloseable {
     thread = Threads.daemon(protocol.section(), this::run);
   }
 
-  /** Keeps a server whose only setting is its address. Returns at once. */
-  public static PortKeeper start(Appliance appliance, Protocol protocol, Opener opener) {
-    return start(
-        appliance, protocol, turbine -> protocol.describe(protocol.address(turbine)), opener);
-  }
-
   /**
-   * Keeps a server that has further settings. Returns at once.
+   * Returns at once.
    *
    * @param describe the server's health report, which names every setting that it reads on opening:
    *     it is opened anew whenever this text changes

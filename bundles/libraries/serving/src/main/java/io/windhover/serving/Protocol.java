@@ -13,15 +13,4 @@ public record Protocol(String name, String section, String scheme, int defaultPo
   public ListenAddress address(Turbine turbine) {
     return ListenAddress.read(turbine.settings().get(section), defaultPort);
   }
-
-  /** The URL, with a word of caution if other computers can reach it. */
-  public String describe(ListenAddress address) {
-    String url = address.url(scheme);
-    return address.isLoopback() ? url : url + " (open to the network: no login, no encryption)";
-  }
-
-  /** Validates the section, and gives the line that {@code windhover check} prints. */
-  public String check(Turbine turbine) {
-    return name + ": " + describe(address(turbine));
-  }
 }

@@ -22,7 +22,8 @@ class PortKeeperTest {
   private final FakeAppliance appliance = new FakeAppliance(Turbines.tower(), Path.of("unused"));
 
   private PortKeeper keep(int port, PortKeeper.Opener opener) {
-    return PortKeeper.start(appliance, new Protocol("Echo", "echo", "tcp", port), opener);
+    Protocol echo = new Protocol("Echo", "echo", "tcp", port);
+    return PortKeeper.start(appliance, echo, turbine -> echo.address(turbine).url("tcp"), opener);
   }
 
   private static ServerSocket takePort() throws IOException {

@@ -11,21 +11,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProtocolTest {
 
-  private static String check(String section) {
+  private static String url(String section) {
     return new Protocol("Echo", "echo", "tcp", 7000)
-        .check(Turbines.of("measurements: {tower: {kind: structure}}\n" + section));
+        .address(Turbines.of("measurements: {tower: {kind: structure}}\n" + section))
+        .url("tcp");
   }
 
   @Test
   void listensOnLoopbackUnlessToldOtherwise() {
-    assertThat(check("")).isEqualTo("Echo: tcp://127.0.0.1:7000");
-    assertThat(check("echo: {host: LocalHost, port: 9}")).isEqualTo("Echo: tcp://127.0.0.1:9");
-    assertThat(check("echo: {host: '::1'}")).isEqualTo("Echo: tcp://[0:0:0:0:0:0:0:1]:7000");
-  }
-
-  @Test
-  void saysWhenOthersCanReachIt() {
-    assertThat(check("echo: {host: 0.0.0.0}")).contains("0.0.0.0:7000", "no login, no encryption");
+    assertThat(url("")).isEqualTo("tcp://127.0.0.1:7000");
+    assertThat(url("echo: {host: LocalHost, port: 9}")).isEqualTo("tcp://127.0.0.1:9");
+    assertThat(url("echo: {host: '::1'}")).isEqualTo("tcp://[0:0:0:0:0:0:0:1]:7000");
   }
 
   @ParameterizedTest
@@ -41,7 +37,7 @@ class ProtocolTest {
         "port: 65536"
       })
   void namesTheKeyThatIsWrong(String entry) {
-    assertThatThrownBy(() -> check("echo: {" + entry + "}"))
+    assertThatThrownBy(() -> url("echo: {" + entry + "}"))
         .isInstanceOf(SettingsException.class)
         .hasMessageContaining("echo." + entry.substring(0, 4));
   }

@@ -1,7 +1,6 @@
 package io.windhover.bridge.modbus;
 
 import io.windhover.api.appliance.Appliance;
-import io.windhover.api.tag.Subscription;
 import io.windhover.api.tag.Tags;
 import io.windhover.serving.PortKeeper;
 import org.osgi.service.component.annotations.Activate;
@@ -13,50 +12,30 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = {})
 public final class ModbusBridge implements AutoCloseable {
 
-  private final Appliance appliance;
   private final MapKeeper map;
-  private final Subscription reconfigurations;
-  private ModbusSettings settings;
-  private PortKeeper port;
-  private boolean closed;
+  private final PortKeeper port;
 
   @Activate
   public ModbusBridge(@Reference Appliance appliance, @Reference Tags tags) {
-    this.appliance = appliance;
-    settings = ModbusSettings.of(appliance.turbine());
-    map = new MapKeeper(appliance, tags, settings.order());
-    port = listen(appliance, settings, map.registers());
-    // Stopping a server waits for its threads, which whoever tells of the change must not do.
-    reconfigurations =
-        appliance.onReconfigured(
-            () -> new Thread(this::reconfigure, "windhover-modbus-reconfigure").start());
-    reconfigure();
+    MapKeeper keeper =
+        new MapKeeper(appliance, tags, ModbusSettings.of(appliance.turbine()).order());
+    map = keeper;
+    port =
+        PortKeeper.start(
+            appliance,
+            ModbusSettings.MODBUS,
+            turbine -> ModbusSettings.of(turbine).describe(),
+            address -> {
+              ModbusSettings settings = ModbusSettings.of(appliance.turbine());
+              keeper.use(settings.order());
+              return Listener.open(settings, keeper.registers());
+            });
   }
 
   @Deactivate
   @Override
   public void close() {
-    reconfigurations.close();
-    synchronized (this) {
-      closed = true;
-      port.close();
-    }
+    port.close();
     map.close();
-  }
-
-  private synchronized void reconfigure() {
-    ModbusSettings changed = ModbusSettings.of(appliance.turbine());
-    if (!closed && !changed.equals(settings)) {
-      settings = changed;
-      port.close();
-      map.use(changed.order());
-      port = listen(appliance, changed, map.registers());
-    }
-  }
-
-  private static PortKeeper listen(
-      Appliance appliance, ModbusSettings settings, Registers registers) {
-    return PortKeeper.start(
-        appliance, ModbusSettings.MODBUS, address -> Listener.open(settings, registers));
   }
 }

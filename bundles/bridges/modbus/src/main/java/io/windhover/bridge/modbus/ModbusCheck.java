@@ -11,10 +11,6 @@ public final class ModbusCheck implements TurbineCheck {
 
   @Override
   public List<String> check(Turbine turbine) {
-    ModbusSettings settings = ModbusSettings.of(turbine);
-    return List.of(
-        ModbusSettings.MODBUS.check(turbine)
-            + (", unit " + settings.unitId() + ", byte order " + settings.order())
-            + (settings.allowed().isEmpty() ? "" : ", listed clients only"));
+    return List.of(ModbusSettings.MODBUS.name() + ": " + ModbusSettings.of(turbine).describe());
   }
 }

@@ -6,6 +6,7 @@ import io.windhover.serving.ListenAddress;
 import io.windhover.serving.Protocol;
 import java.net.InetAddress;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The section {@code modbus} of {@code turbine.yaml}.
@@ -27,6 +28,18 @@ record ModbusSettings(ListenAddress address, int unitId, FloatOrder order, List<
         section.get("unitId").or(1).integer(1, 247),
         section.get("byteOrder").or("ABCD").choice(FloatOrder.class),
         allow.list().stream().map(Subnet::read).toList());
+  }
+
+  /** Names every setting, since the server is opened anew only when this text changes. */
+  String describe() {
+    return address.url(MODBUS.scheme())
+        + (address.isLoopback() ? "" : " (open to the network: no login, no encryption)")
+        + (", unit " + unitId + ", byte order " + order)
+        + (allowed.isEmpty()
+            ? ""
+            : allowed.stream()
+                .map(Subnet::toString)
+                .collect(Collectors.joining(", ", ", only for ", "")));
   }
 
   boolean allows(InetAddress client) {

@@ -35,6 +35,11 @@ record Subnet(InetAddress address, int prefixBits) {
     return bits(client) == bits(address) && differing.bitLength() <= bits(address) - prefixBits;
   }
 
+  @Override
+  public String toString() {
+    return address.getHostAddress() + (prefixBits == bits(address) ? "" : "/" + prefixBits);
+  }
+
   private static int bits(InetAddress address) {
     return address.getAddress().length * Byte.SIZE;
   }

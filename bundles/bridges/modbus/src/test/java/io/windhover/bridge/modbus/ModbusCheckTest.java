@@ -23,6 +23,16 @@ class ModbusCheckTest {
         .containsExactly("Modbus TCP: modbus://127.0.0.1:5020, unit 1, byte order ABCD");
   }
 
+  @Test
+  void saysWhoCanReachIt() {
+    assertThat(
+            new ModbusCheck()
+                .check(turbine("modbus: {host: 0.0.0.0, allow: [10.0.0.5, 10.1.0.0/16]}")))
+        .singleElement()
+        .asString()
+        .contains("0.0.0.0:5020", "no login, no encryption", "only for 10.0.0.5, 10.1.0.0/16");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
