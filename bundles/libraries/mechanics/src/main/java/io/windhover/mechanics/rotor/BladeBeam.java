@@ -1,6 +1,6 @@
 package io.windhover.mechanics.rotor;
 
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.windhover.numerics.decay;
 
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

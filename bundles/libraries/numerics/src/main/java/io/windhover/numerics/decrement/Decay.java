@@ -1,8 +1,8 @@
 package io.windhover.numerics.decrement;
 
+import io.windhover.numerics.linear.Vectors;
 import io.windhover.numerics.modal.Shape;
 import io.windhover.numerics.signal.Fft;
-import io.windhover.numerics.statistics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

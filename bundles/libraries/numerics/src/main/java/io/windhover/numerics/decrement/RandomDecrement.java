@@ -1,6 +1,6 @@
 package io.windhover.numerics.decrement;
 
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.util.Arrays;
 
 /**

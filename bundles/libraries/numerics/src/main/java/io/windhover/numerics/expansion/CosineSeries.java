@@ -1,6 +1,7 @@
 package io.windhover.numerics.expansion;
 
 import io.windhover.numerics.signal.Fft;
+import io.windhover.numerics.signal.Rotation;
 import java.util.Arrays;
 import org.hipparchus.stat.StatUtils;
 
@@ -72,11 +73,11 @@ public final class CosineSeries {
   /** The record that has this series. */
   public double[] values(double[] series) {
     double[] spectrum = new double[2 * lines + 2];
-    Turn turn = new Turn(lines);
+    Rotation turn = halfSample(lines);
     for (int line = 0; line < lines; line++, turn.advance()) {
       double amplitude = series[line] * lines * (line == 0 ? 2 : 1);
-      spectrum[2 * line] = amplitude * turn.cosine;
-      spectrum[2 * line + 1] = amplitude * turn.sine;
+      spectrum[2 * line] = amplitude * turn.cosine();
+      spectrum[2 * line + 1] = amplitude * turn.sine();
     }
     return Arrays.copyOf(Fft.of(2 * lines).inverse(spectrum), lines);
   }
@@ -93,35 +94,21 @@ public final class CosineSeries {
     }
     double[] spectrum = Fft.of(2 * samples).forward(both);
     double[] series = new double[lines];
-    Turn turn = new Turn(samples);
+    Rotation turn = halfSample(samples);
     for (int line = 0; line < lines; line++, turn.advance()) {
       double real = spectrum[2 * line];
       double imaginary = spectrum[2 * line + 1];
       double part =
           sign > 0
-              ? real * turn.cosine + imaginary * turn.sine
-              : imaginary * turn.cosine - real * turn.sine;
+              ? real * turn.cosine() + imaginary * turn.sine()
+              : imaginary * turn.cosine() - real * turn.sine();
       series[line] = part / samples / (line == 0 ? 2 : 1);
     }
     return series;
   }
 
   /** The phase of half a sample, line by line: the mirror stands that far before the first. */
-  private static final class Turn {
-    private final double stepCosine;
-    private final double stepSine;
-    private double cosine = 1;
-    private double sine;
-
-    Turn(int samples) {
-      stepCosine = Math.cos(Math.PI / (2.0 * samples));
-      stepSine = Math.sin(Math.PI / (2.0 * samples));
-    }
-
-    void advance() {
-      double before = cosine;
-      cosine = before * stepCosine - sine * stepSine;
-      sine = before * stepSine + sine * stepCosine;
-    }
+  private static Rotation halfSample(int samples) {
+    return new Rotation(Math.PI / (2.0 * samples));
   }
 }

@@ -17,22 +17,22 @@ final class Autoregressive {
     int channels = band.components();
     int maxLags =
         Math.min(MAX_LAGS, Math.min(MAX_STATES, band.length() / SAMPLES_PER_STATE) / channels);
-    VectorAutoregression.Fit fit = VectorAutoregression.fit(band.samples(), maxLags);
+    VectorAutoregression fit = new VectorAutoregression(band.samples(), maxLags);
     List<List<Pole>> poles = new ArrayList<>();
     int stride = Math.max(1, maxLags / (2 * ORDERS));
     for (int lags = maxLags; lags > 1 && poles.size() < ORDERS; lags -= stride) {
       int states = lags * channels;
-      double[] coefficients = fit.model(lags).coefficients();
+      double[][] coefficients = fit.coefficients(lags);
       double[][] companion = new double[states][states];
       double[][] output = new double[channels][states];
       for (int row = 0; row < channels; row++) {
-        System.arraycopy(coefficients, row * states, companion[row], 0, states);
+        companion[row] = coefficients[row];
         output[row][row] = 1;
       }
       for (int row = channels; row < states; row++) {
         companion[row][row - channels] = 1;
       }
-      poles.add(Pole.of(companion, output, band.rate()));
+      poles.add(new StateSpace(companion, output).poles(band.rate(), Pole::isPlausible));
     }
     return poles;
   }

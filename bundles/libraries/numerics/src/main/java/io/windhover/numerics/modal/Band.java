@@ -1,11 +1,10 @@
 package io.windhover.numerics.modal;
 
+import io.windhover.numerics.linear.Matrices;
+import io.windhover.numerics.linear.SymmetricEigen;
+import io.windhover.numerics.linear.Vectors;
 import io.windhover.numerics.signal.Fft;
-import io.windhover.numerics.timeseries.Covariances;
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * A recording at one sampling rate, as the principal components of its standardised channels. That
@@ -23,39 +22,52 @@ final class Band {
 
   private final double rate;
   private final double[] deviations;
-  private final DMatrixRMaj directions;
+
+  /** A row for each component. */
+  private final double[][] directions;
+
   private final double[][] samples;
-  private final double[][] spectra;
+
+  /** The components' Fourier coefficients, as [component][bin]. */
+  private final double[][] real;
+
+  private final double[][] imaginary;
 
   /** At least one of the channels must vary. */
   Band(double[][] channels, double rate) {
     this.rate = rate;
+    int count = channels.length;
     int length = channels[0].length;
-    Covariances covariances = Covariances.of(channels, 0);
-    deviations = new double[channels.length];
-    Arrays.setAll(
-        deviations, at -> Math.sqrt(Math.max(Double.MIN_NORMAL, covariances.get(0, at, at))));
-    DMatrixRMaj correlation = new DMatrixRMaj(channels.length, channels.length);
-    for (int row = 0; row < channels.length; row++) {
-      for (int column = 0; column < channels.length; column++) {
-        correlation.set(
-            row, column, covariances.get(0, row, column) / deviations[row] / deviations[column]);
+    deviations = new double[count];
+    double[][] standardised = new double[count][];
+    double[][] correlation = new double[count][count];
+    for (int row = 0; row < count; row++) {
+      double[] values = Vectors.centred(channels[row]);
+      deviations[row] =
+          Math.sqrt(Math.max(Double.MIN_NORMAL, Vectors.dot(values, values) / length));
+      Vectors.scale(values, 1 / deviations[row]);
+      standardised[row] = values;
+      for (int column = 0; column < row; column++) {
+        correlation[row][column] = Vectors.dot(values, standardised[column]) / length;
+        correlation[column][row] = correlation[row][column];
       }
-      correlation.set(row, row, 1);
+      correlation[row][row] = 1;
     }
     int most = Math.min(MAX_COMPONENTS, length / SAMPLES_PER_COMPONENT);
-    directions = Matrices.leadingEigenvectors(correlation, most, NEGLIGIBLE);
-    samples = new double[directions.numCols][length];
-    for (int channel = 0; channel < channels.length; channel++) {
-      double mean = StatUtils.mean(channels[channel]);
-      for (int component = 0; component < samples.length; component++) {
-        double weight = directions.get(channel, component) / deviations[channel];
-        for (int t = 0; t < length; t++) {
-          samples[component][t] += weight * (channels[channel][t] - mean);
-        }
+    directions = SymmetricEigen.leading(correlation, most).vectorsAbove(NEGLIGIBLE);
+    samples = Matrices.product(directions, standardised);
+    int size = Fft.sizeFor(length);
+    real = new double[samples.length][size / 2 + 1];
+    imaginary = new double[samples.length][size / 2 + 1];
+    double[] edge = new double[(int) (TAPER * length)];
+    Arrays.setAll(edge, at -> 0.5 - 0.5 * Math.cos(Math.PI * (at + 0.5) / edge.length));
+    for (int component = 0; component < samples.length; component++) {
+      double[] spectrum = Fft.of(size).forward(tapered(samples[component], edge));
+      for (int bin = 0; bin <= size / 2; bin++) {
+        real[component][bin] = spectrum[2 * bin];
+        imaginary[component][bin] = spectrum[2 * bin + 1];
       }
     }
-    spectra = Arrays.stream(samples).map(Band::spectrum).toArray(double[][]::new);
   }
 
   double rate() {
@@ -80,21 +92,47 @@ final class Band {
 
   /** Hz from one bin to the next; padding makes this finer than {@code 1 / seconds()}. */
   double resolution() {
-    return rate / (spectra[0].length - 2);
+    return rate / (2 * (bins() - 1));
   }
 
   int bins() {
-    return spectra[0].length / 2;
+    return real[0].length;
   }
 
-  /** The components' Fourier coefficients in one bin. */
-  Shape bin(int bin) {
-    Shape values = Shape.zero(spectra.length);
-    for (int component = 0; component < spectra.length; component++) {
-      values.real()[component] = spectra[component][2 * bin];
-      values.imaginary()[component] = spectra[component][2 * bin + 1];
+  /** In each bin from the first up to but without the second, the power that the weights pass. */
+  double[] powers(Shape weights, int from, int to) {
+    double[] powers = new double[to - from];
+    for (int bin = from; bin < to; bin++) {
+      double a = 0;
+      double b = 0;
+      for (int component = 0; component < real.length; component++) {
+        double x = weights.real()[component];
+        double y = weights.imaginary()[component];
+        a += x * real[component][bin] + y * imaginary[component][bin];
+        b += x * imaginary[component][bin] - y * real[component][bin];
+      }
+      powers[bin - from] = a * a + b * b;
     }
-    return values;
+    return powers;
+  }
+
+  /** Adds those bins' cross spectra X + iY to a real matrix of twice the size, [X -Y; Y X]. */
+  void addCrossSpectra(double[][] sum, int from, int to) {
+    int size = real.length;
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column <= row; column++) {
+        double x = 0;
+        double y = 0;
+        for (int bin = from; bin < to; bin++) {
+          x += real[row][bin] * real[column][bin] + imaginary[row][bin] * imaginary[column][bin];
+          y += imaginary[row][bin] * real[column][bin] - real[row][bin] * imaginary[column][bin];
+        }
+        addEntry(sum, row, column, x, y);
+        if (column < row) {
+          addEntry(sum, column, row, x, -y);
+        }
+      }
+    }
   }
 
   /** A shape of the components as one of the channels, in their own units. */
@@ -103,17 +141,23 @@ final class Band {
   }
 
   private double[] onChannels(double[] components) {
-    return CommonOps_DDRM.mult(directions, new DMatrixRMaj(components), null).data;
+    return Vectors.combination(components, directions);
   }
 
-  private static double[] spectrum(double[] samples) {
+  private static void addEntry(double[][] sum, int row, int column, double x, double y) {
+    int size = sum.length / 2;
+    sum[row][column] += x;
+    sum[size + row][size + column] += x;
+    sum[size + row][column] += y;
+    sum[row][size + column] -= y;
+  }
+
+  private static double[] tapered(double[] samples, double[] edge) {
     double[] tapered = samples.clone();
-    int edge = (int) (TAPER * samples.length);
-    for (int index = 0; index < edge; index++) {
-      double weight = 0.5 - 0.5 * Math.cos(Math.PI * (index + 0.5) / edge);
-      tapered[index] *= weight;
-      tapered[samples.length - 1 - index] *= weight;
+    for (int index = 0; index < edge.length; index++) {
+      tapered[index] *= edge[index];
+      tapered[samples.length - 1 - index] *= edge[index];
     }
-    return Fft.of(Fft.sizeFor(samples.length)).forward(tapered);
+    return tapered;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -87,7 +88,8 @@ public record ModalAnalysis(Method method, double maxFrequency) {
   private Rung analyse(Band band) {
     List<List<Pole>> poles = method.poles(band);
     List<Cluster> clusters = Cluster.among(poles);
-    List<Pole> stable = clusters.stream().flatMap(cluster -> cluster.poles().stream()).toList();
+    Set<Pole> stable =
+        clusters.stream().flatMap(cluster -> cluster.poles().stream()).collect(Collectors.toSet());
     return new Rung(
         clusters.stream()
             .map(cluster -> new Peak(band, cluster))

@@ -1,9 +1,10 @@
 package io.windhover.numerics.modal;
 
+import io.windhover.numerics.linear.Vectors;
+import io.windhover.numerics.signal.Rotation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.complex.Complex;
@@ -93,12 +94,8 @@ final class Peak {
 
   /** The mean power at its top, in the direction of its shape. */
   double height() {
-    double sum =
-        bins(-core, core)
-            .mapToDouble(bin -> Math.pow(shape.dot(band.bin(bin)).norm(), 2))
-            .average()
-            .orElse(0);
-    return sum / shape.squaredNorm();
+    double[] top = band.powers(shape, firstBin(-core), endBin(-core, core));
+    return top.length == 0 ? 0 : Vectors.mean(top) / shape.squaredNorm();
   }
 
   /**
@@ -153,25 +150,31 @@ final class Peak {
     double step = 2 * Math.PI * frequency() / band.rate();
     double[] cosines = new double[2 * half + 1];
     double[] sines = new double[2 * half + 1];
-    for (int offset = -half; offset <= half; offset++) {
-      double taper = 1 + Math.cos(Math.PI * offset / (half + 1));
-      cosines[half + offset] = taper * Math.cos(step * offset) / (half + 1);
-      sines[half + offset] = -taper * Math.sin(step * offset) / (half + 1);
+    Rotation taper = new Rotation(Math.PI / (half + 1));
+    Rotation carrier = new Rotation(step);
+    for (int offset = 0; offset <= half; offset++, taper.advance(), carrier.advance()) {
+      double weight = (1 + taper.cosine()) / (half + 1);
+      cosines[half + offset] = weight * carrier.cosine();
+      cosines[half - offset] = cosines[half + offset];
+      sines[half - offset] = weight * carrier.sine();
+      sines[half + offset] = -sines[half - offset];
     }
+    // The filter's output is x - iy.
+    double[] x = Vectors.combination(filter.real(), band.samples());
+    double[] y = Vectors.combination(filter.imaginary(), band.samples());
     Complex[] motion = new Complex[count];
     for (int index = 0; index < count; index++) {
       double place =
           (band.length() - 1) / 2.0 + (index - (count - 1) / 2.0) * spacing * band.rate();
       int centre = Math.max(half, Math.min(band.length() - 1 - half, (int) Math.round(place)));
-      Shape sum = Shape.zero(band.components());
-      for (int component = 0; component < sum.size(); component++) {
-        double[] samples = band.samples()[component];
-        for (int tap = 0; tap < cosines.length; tap++) {
-          sum.real()[component] += cosines[tap] * samples[centre - half + tap];
-          sum.imaginary()[component] += sines[tap] * samples[centre - half + tap];
-        }
+      double real = 0;
+      double imaginary = 0;
+      for (int tap = 0, at = centre - half; tap < cosines.length; tap++, at++) {
+        real += cosines[tap] * x[at] + sines[tap] * y[at];
+        imaginary += sines[tap] * x[at] - cosines[tap] * y[at];
       }
-      motion[index] = filter.dot(sum).multiply(new Complex(0, step * (place - centre)).exp());
+      motion[index] =
+          new Complex(real, imaginary).multiply(new Complex(0, step * (place - centre)).exp());
     }
     return motion;
   }
@@ -182,21 +185,10 @@ final class Peak {
    */
   private Shape leastVarianceFilter() {
     int size = band.components();
-    DMatrixRMaj cross = new DMatrixRMaj(2 * size, 2 * size);
-    for (int bin : IntStream.concat(bins(-outer, -core), bins(core, outer)).toArray()) {
-      double[] x = band.bin(bin).real();
-      double[] y = band.bin(bin).imaginary();
-      for (int row = 0; row < size; row++) {
-        for (int column = 0; column < size; column++) {
-          double real = x[row] * x[column] + y[row] * y[column];
-          double imaginary = y[row] * x[column] - x[row] * y[column];
-          cross.add(row, column, real);
-          cross.add(size + row, size + column, real);
-          cross.add(size + row, column, imaginary);
-          cross.add(row, size + column, -imaginary);
-        }
-      }
-    }
+    double[][] flanks = new double[2 * size][2 * size];
+    band.addCrossSpectra(flanks, firstBin(-outer), endBin(-outer, -core));
+    band.addCrossSpectra(flanks, firstBin(core), endBin(core, outer));
+    DMatrixRMaj cross = new DMatrixRMaj(flanks);
     double load = LOAD * CommonOps_DDRM.trace(cross) / 2 + Double.MIN_NORMAL;
     CommonOps_DDRM.divide(cross, load);
     CommonOps_DDRM.addEquals(cross, CommonOps_DDRM.identity(2 * size));
@@ -210,17 +202,19 @@ final class Peak {
         Arrays.copyOf(weights.data, size), Arrays.copyOfRange(weights.data, size, 2 * size));
   }
 
+  /** Between two offsets in Hz from the peak. */
   private double[] powers(double from, double to) {
-    return bins(from, to)
-        .mapToDouble(bin -> Math.pow(filter.dot(band.bin(bin)).norm(), 2))
-        .toArray();
+    return band.powers(filter, firstBin(from), endBin(from, to));
   }
 
-  /** The bins between two offsets in Hz from the peak. */
-  private IntStream bins(double from, double to) {
-    return IntStream.rangeClosed(
-        Math.max(1, (int) Math.ceil((frequency() + from) / band.resolution())),
-        Math.min(band.bins() - 1, (int) ((frequency() + to) / band.resolution())));
+  private int firstBin(double from) {
+    return Math.max(1, (int) Math.ceil((frequency() + from) / band.resolution()));
+  }
+
+  /** The bin after the last. */
+  private int endBin(double from, double to) {
+    int last = (int) ((frequency() + to) / band.resolution());
+    return Math.max(firstBin(from), Math.min(band.bins(), last + 1));
   }
 
   /** The mean of exponentially distributed powers, from their median so as to ignore neighbours. */

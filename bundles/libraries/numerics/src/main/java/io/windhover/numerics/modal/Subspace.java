@@ -1,12 +1,10 @@
 package io.windhover.numerics.modal;
 
-import static org.ejml.dense.row.CommonOps_DDRM.extract;
-
+import io.windhover.numerics.linear.Matrices;
+import io.windhover.numerics.linear.SymmetricEigen;
 import io.windhover.numerics.timeseries.LaggedProducts;
 import java.util.ArrayList;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Covariance-driven subspace identification with canonical variate weights (Van Overschee and De
@@ -30,33 +28,22 @@ final class Subspace {
         Math.min(MAX_BLOCK_ROWS, Math.min(MAX_ROWS, band.length() / SAMPLES_PER_ROW) / channels);
     int rows = blockRows * channels;
     int maxOrder = Math.min(MAX_ORDER, rows / 2);
-    DMatrixRMaj observability = observability(band.samples(), blockRows, maxOrder);
-
-    // With upper = Q R, the state matrix of every order follows from corners of R and Q' lower.
-    DMatrixRMaj q = new DMatrixRMaj(1, 1);
-    DMatrixRMaj r = new DMatrixRMaj(1, 1);
-    Matrices.qr(extract(observability, 0, rows - channels, 0, maxOrder), q, r);
-    DMatrixRMaj shifted =
-        CommonOps_DDRM.multTransA(q, extract(observability, channels, rows, 0, maxOrder), null);
-    CommonOps_DDRM.invert(r);
+    StateSpace model =
+        StateSpace.observedAs(observability(band.samples(), blockRows, maxOrder), channels);
 
     List<List<Pole>> poles = new ArrayList<>();
     for (int step = 0; step < ORDERS; step++) {
       int order = maxOrder - step * Math.max(1, maxOrder / 15);
-      DMatrixRMaj a =
-          CommonOps_DDRM.mult(
-              extract(r, 0, order, 0, order), extract(shifted, 0, order, 0, order), null);
-      DMatrixRMaj c = extract(observability, 0, channels, 0, order);
-      poles.add(Pole.of(a.get2DData(), c.get2DData(), band.rate()));
+      poles.add(model.corner(order).poles(band.rate(), Pole::isPlausible));
     }
     return poles;
   }
 
-  /** What the past predicts of the future, the most predictable directions first. */
-  private static DMatrixRMaj observability(double[][] samples, int blockRows, int order) {
+  /** What the past predicts of the future, a row for each direction, the most predictable first. */
+  private static double[][] observability(double[][] samples, int blockRows, int order) {
     int channels = samples.length;
     int rows = blockRows * channels;
-    DMatrixRMaj products = LaggedProducts.of(samples, 2 * blockRows - 1);
+    double[][] products = LaggedProducts.of(samples, 2 * blockRows - 1);
     // Its blocks are delayed by 1, 2, ..., 0 samples; the future must run forward in time.
     int[] past = new int[rows];
     int[] future = new int[rows];
@@ -65,16 +52,32 @@ final class Subspace {
       past[row] = (blockRows - 1 + block) * channels + row % channels;
       future[row] = Math.floorMod(blockRows - 2 - block, 2 * blockRows) * channels + row % channels;
     }
-    DMatrixRMaj pastRoot = Matrices.root(extract(products, past, rows, past, rows, null), RIDGE);
-    DMatrixRMaj futureRoot =
-        Matrices.root(extract(products, future, rows, future, rows, null), RIDGE);
-    DMatrixRMaj hankel = extract(products, future, rows, past, rows, null);
-    DMatrixRMaj weighted =
-        Matrices.solveLower(
-            pastRoot, CommonOps_DDRM.transpose(Matrices.solveLower(futureRoot, hankel), null));
-    DMatrixRMaj directions =
-        Matrices.leadingEigenvectors(
-            CommonOps_DDRM.multTransA(weighted, weighted, null), order, Double.NEGATIVE_INFINITY);
-    return CommonOps_DDRM.mult(futureRoot, directions, null);
+    double[][] futureRoot = root(pick(products, future, future));
+    double[][] hankel = Matrices.solveTransposed(futureRoot, pick(products, future, past));
+    double[][] weighted =
+        Matrices.solveTransposed(root(pick(products, past, past)), Matrices.transpose(hankel));
+    return Matrices.product(SymmetricEigen.rightSingularVectors(weighted, order), futureRoot);
+  }
+
+  private static double[][] pick(double[][] matrix, int[] rows, int[] columns) {
+    double[][] picked = new double[rows.length][columns.length];
+    for (int row = 0; row < rows.length; row++) {
+      for (int column = 0; column < columns.length; column++) {
+        picked[row][column] = matrix[rows[row]][columns[column]];
+      }
+    }
+    return picked;
+  }
+
+  /** Raises the diagonal first, in place. */
+  private static double[][] root(double[][] covariance) {
+    double greatest = 0;
+    for (int index = 0; index < covariance.length; index++) {
+      greatest = Math.max(greatest, covariance[index][index]);
+    }
+    for (int index = 0; index < covariance.length; index++) {
+      covariance[index][index] += RIDGE * greatest + Double.MIN_NORMAL;
+    }
+    return Matrices.root(covariance);
   }
 }

@@ -1,7 +1,7 @@
 package io.windhover.numerics.modal;
 
+import io.windhover.numerics.signal.Rotation;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.stat.StatUtils;
@@ -49,11 +49,15 @@ final class Tones {
     double spacing = peak.seconds() / (PHASORS + 1);
     Complex[] motion = peak.motion(PHASORS, spacing, 2 * spacing);
     double nominal = peak.frequency() * spacing * PHASORS;
-    double cycles =
-        IntStream.rangeClosed(-100, 100)
-            .mapToObj(step -> nominal + step / 100.0)
-            .max(Comparator.comparingDouble(guess -> power(motion, guess)))
-            .orElseThrow();
+    double cycles = nominal;
+    double greatest = -1;
+    for (int step = -100; step <= 100; step++) {
+      double power = power(motion, nominal + step / 100.0);
+      if (power > greatest) {
+        greatest = power;
+        cycles = nominal + step / 100.0;
+      }
+    }
     double skirt = powerBeside(motion, cycles, 1, 3);
     return skirt < MAX_SKIRT * powerBeside(motion, cycles, 4, 12)
         && power(motion, cycles) > MIN_PURITY * skirt;
@@ -70,11 +74,14 @@ final class Tones {
 
   /** Of the Fourier coefficient for so many cycles over all the values. */
   private static double power(Complex[] motion, double cycles) {
-    Complex turn = new Complex(0, -2 * Math.PI * cycles / motion.length).exp();
-    Complex sum = Complex.ZERO;
-    for (int index = motion.length - 1; index >= 0; index--) {
-      sum = sum.multiply(turn).add(motion[index]);
+    Rotation turn = new Rotation(-2 * Math.PI * cycles / motion.length);
+    double real = 0;
+    double imaginary = 0;
+    for (Complex value : motion) {
+      real += value.getReal() * turn.cosine() - value.getImaginary() * turn.sine();
+      imaginary += value.getReal() * turn.sine() + value.getImaginary() * turn.cosine();
+      turn.advance();
     }
-    return sum.norm() * sum.norm();
+    return real * real + imaginary * imaginary;
   }
 }

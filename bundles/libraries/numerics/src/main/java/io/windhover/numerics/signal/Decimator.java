@@ -1,5 +1,6 @@
 package io.windhover.numerics.signal;
 
+import io.windhover.numerics.linear.Vectors;
 import java.util.Arrays;
 
 /**
@@ -46,15 +47,15 @@ public final class Decimator {
    * rate are lost at each, and a very short input gives none.
    */
   public double[] apply(double[] samples) {
+    if (factor == 1) {
+      return samples.clone();
+    }
     double[] output =
         new double[Math.max(0, Math.floorDiv(samples.length - taps.length, factor) + 1)];
+    double[] span = new double[taps.length];
     for (int index = 0; index < output.length; index++) {
-      int start = index * factor;
-      double sum = 0;
-      for (int tap = 0; tap < taps.length; tap++) {
-        sum += taps[tap] * samples[start + tap];
-      }
-      output[index] = sum;
+      System.arraycopy(samples, index * factor, span, 0, span.length);
+      output[index] = Vectors.dot(taps, span);
     }
     return output;
   }

@@ -1,5 +1,6 @@
 package io.windhover.numerics.signal;
 
+import io.windhover.numerics.linear.Vectors;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -29,9 +30,10 @@ public record Spectrum(double resolution, double[] density) {
     double[] tapered = new double[segment];
     for (int step = 0; step <= steps; step++) {
       int start = (int) ((long) spare * step / Math.max(1, steps));
-      double mean = StatUtils.mean(samples, start, segment);
+      System.arraycopy(samples, start, tapered, 0, segment);
+      double mean = Vectors.mean(tapered);
       for (int index = 0; index < segment; index++) {
-        tapered[index] = (samples[start + index] - mean) * window[index];
+        tapered[index] = (tapered[index] - mean) * window[index];
       }
       double[] bins = fft.forward(tapered);
       for (int bin = 0; bin < density.length; bin++) {

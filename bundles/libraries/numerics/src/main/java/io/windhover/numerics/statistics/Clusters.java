@@ -1,5 +1,6 @@
 package io.windhover.numerics.statistics;
 
+import io.windhover.numerics.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

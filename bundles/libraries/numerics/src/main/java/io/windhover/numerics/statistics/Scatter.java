@@ -1,5 +1,6 @@
 package io.windhover.numerics.statistics;
 
+import io.windhover.numerics.linear.Vectors;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

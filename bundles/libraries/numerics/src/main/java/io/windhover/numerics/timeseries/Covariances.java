@@ -1,8 +1,8 @@
 package io.windhover.numerics.timeseries;
 
+import io.windhover.numerics.linear.Vectors;
 import io.windhover.numerics.signal.Fft;
 import java.util.Arrays;
-import org.hipparchus.stat.StatUtils;
 
 /** The lagged covariance matrices R_0 to R_k of several channels, each without its mean. */
 public final class Covariances {
@@ -27,34 +27,34 @@ public final class Covariances {
     if (maxLag < 0 || maxLag >= length) {
       throw new IllegalArgumentException(length + " samples have no lag " + maxLag);
     }
-    int size = Fft.sizeFor(Math.max(256, 4 * maxLag));
+    int size = Fft.sizeFor(Math.max(512, 4 * maxLag));
     int block = size - maxLag;
     Fft fft = Fft.of(size);
-    double[][][] sums = new double[count][count][size + 2];
-    double[][] earlier = new double[count][];
+    Bins[][] cross = new Bins[count][count];
+    for (Bins[] row : cross) {
+      Arrays.setAll(row, column -> new Bins(size / 2 + 1));
+    }
+    Bins[] earlier = new Bins[count];
+    Arrays.setAll(earlier, column -> new Bins(size / 2 + 1));
+    Bins later = new Bins(size / 2 + 1);
     for (int start = 0; start < length; start += block) {
       for (int column = 0; column < count; column++) {
-        earlier[column] = fft.forward(channels[column], start, Math.min(length, start + block));
+        earlier[column].set(fft.forward(channels[column], start, Math.min(length, start + block)));
       }
       for (int row = 0; row < count; row++) {
-        double[] later = fft.forward(channels[row], start, Math.min(length, start + size));
+        later.set(fft.forward(channels[row], start, Math.min(length, start + size)));
         for (int column = 0; column < count; column++) {
-          addCrossSpectrum(later, earlier[column], sums[row][column]);
+          cross[row][column].addCrossSpectrum(later, earlier[column]);
         }
       }
     }
-    for (double[][] row : sums) {
-      Arrays.setAll(row, column -> Arrays.copyOf(fft.inverse(row[column]), maxLag + 1));
+    double[][][] sums = new double[count][count][];
+    for (int row = 0; row < count; row++) {
+      for (int column = 0; column < count; column++) {
+        sums[row][column] = Arrays.copyOf(fft.inverse(cross[row][column].paired()), maxLag + 1);
+      }
     }
     return new Covariances(length, sums);
-  }
-
-  public int channels() {
-    return sums.length;
-  }
-
-  public int maxLag() {
-    return sums[0][0].length - 1;
   }
 
   /** R_lag[row][column]: the mean of {@code y[row][t + lag] * y[column][t]} over all such pairs. */
@@ -64,7 +64,7 @@ public final class Covariances {
 
   /** The block Hankel matrix whose block (a, b), counted from 0, is R_(a+b+1). */
   public double[][] hankel(int blockRows, int blockColumns) {
-    int count = channels();
+    int count = sums.length;
     double[][] hankel = new double[blockRows * count][blockColumns * count];
     for (int row = 0; row < hankel.length; row++) {
       for (int column = 0; column < hankel[row].length; column++) {
@@ -83,20 +83,42 @@ public final class Covariances {
         || Arrays.stream(channels).anyMatch(channel -> channel.length != channels[0].length)) {
       throw new IllegalArgumentException("needs one or more channels of the same length");
     }
-    double[][] centred = new double[channels.length][channels[0].length];
-    for (int channel = 0; channel < channels.length; channel++) {
-      double mean = StatUtils.mean(channels[channel]);
-      for (int index = 0; index < centred[channel].length; index++) {
-        centred[channel][index] = channels[channel][index] - mean;
-      }
-    }
-    return centred;
+    return Arrays.stream(channels).map(Vectors::centred).toArray(double[][]::new);
   }
 
-  private static void addCrossSpectrum(double[] later, double[] earlier, double[] sum) {
-    for (int at = 0; at < sum.length; at += 2) {
-      sum[at] += later[at] * earlier[at] + later[at + 1] * earlier[at + 1];
-      sum[at + 1] += later[at + 1] * earlier[at] - later[at] * earlier[at + 1];
+  /** A spectrum with its parts apart, so that the loops over it become vector instructions. */
+  private record Bins(double[] real, double[] imaginary) {
+    Bins(int count) {
+      this(new double[count], new double[count]);
+    }
+
+    void set(double[] paired) {
+      for (int bin = 0; bin < real.length; bin++) {
+        real[bin] = paired[2 * bin];
+        imaginary[bin] = paired[2 * bin + 1];
+      }
+    }
+
+    double[] paired() {
+      double[] paired = new double[2 * real.length];
+      for (int bin = 0; bin < real.length; bin++) {
+        paired[2 * bin] = real[bin];
+        paired[2 * bin + 1] = imaginary[bin];
+      }
+      return paired;
+    }
+
+    void addCrossSpectrum(Bins later, Bins earlier) {
+      double[] a = later.real;
+      double[] b = later.imaginary;
+      double[] c = earlier.real;
+      double[] d = earlier.imaginary;
+      for (int bin = 0; bin < real.length; bin++) {
+        real[bin] += a[bin] * c[bin] + b[bin] * d[bin];
+      }
+      for (int bin = 0; bin < real.length; bin++) {
+        imaginary[bin] += b[bin] * c[bin] - a[bin] * d[bin];
+      }
     }
   }
 }

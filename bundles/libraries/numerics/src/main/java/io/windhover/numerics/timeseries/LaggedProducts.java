@@ -1,7 +1,5 @@
 package io.windhover.numerics.timeseries;
 
-import org.ejml.data.DMatrixRMaj;
-
 /** The covariance of stacked samples, without the long matrix of the samples themselves. */
 public final class LaggedProducts {
   private LaggedProducts() {}
@@ -10,12 +8,12 @@ public final class LaggedProducts {
    * The mean of x x' for x = [y(t-1); ...; y(t-order); y(t)], over every t that has all of these.
    * Each block is a lagged covariance less the few products that stick out at the ends.
    */
-  public static DMatrixRMaj of(double[][] channels, int order) {
+  public static double[][] of(double[][] channels, int order) {
     double[][] centred = Covariances.centred(channels);
     Covariances covariances = Covariances.ofCentred(centred, order);
     int count = centred.length;
     int length = centred[0].length;
-    DMatrixRMaj products = new DMatrixRMaj(count * (order + 1), count * (order + 1));
+    double[][] products = new double[count * (order + 1)][count * (order + 1)];
     for (int row = 0; row < count; row++) {
       for (int column = 0; column < count; column++) {
         double[] later = centred[row];
@@ -32,8 +30,8 @@ public final class LaggedProducts {
             }
             int first = Math.floorMod(delay - 1, order + 1) * count + row;
             int second = Math.floorMod(delay + lag - 1, order + 1) * count + column;
-            products.set(first, second, sum / (length - order));
-            products.set(second, first, sum / (length - order));
+            products[first][second] = sum / (length - order);
+            products[second][first] = products[first][second];
           }
         }
       }

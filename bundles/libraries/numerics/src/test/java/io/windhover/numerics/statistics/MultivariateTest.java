@@ -3,6 +3,7 @@ package io.windhover.numerics.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.windhover.numerics.linear.Vectors;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package io.windhover.monitor.commissioning;
 
-import static io.windhover.numerics.statistics.Vectors.dot;
+import static io.windhover.numerics.linear.Vectors.dot;
 
 import org.hipparchus.complex.Complex;
 

@@ -5,7 +5,7 @@ import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Quantity;
 import io.windhover.api.turbine.Unit;
 import io.windhover.numerics.modal.Shape;
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package io.windhover.monitor.nodes;
 
 import io.windhover.api.monitor.Data;
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.util.Arrays;
 import org.hipparchus.stat.StatUtils;
 

@@ -2,7 +2,7 @@ package io.windhover.monitor.nodes;
 
 import io.windhover.api.monitor.Data;
 import io.windhover.numerics.decrement.Resonance;
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

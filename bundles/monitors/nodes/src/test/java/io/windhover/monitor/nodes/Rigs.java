@@ -6,7 +6,7 @@ import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Quantity;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.formats.RecordingFiles;
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import io.windhover.settings.TurbineFile;
 import io.windhover.simulation.Simulation;
 import io.windhover.testkit.MonitorRig;

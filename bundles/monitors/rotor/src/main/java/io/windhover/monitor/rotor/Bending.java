@@ -1,7 +1,7 @@
 package io.windhover.monitor.rotor;
 
 import io.windhover.mechanics.rotor.BladeMode;
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.util.List;
 import java.util.SortedMap;
 import org.ejml.data.DMatrixRMaj;

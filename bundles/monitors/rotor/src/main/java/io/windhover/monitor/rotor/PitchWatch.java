@@ -2,7 +2,7 @@ package io.windhover.monitor.rotor;
 
 import io.windhover.api.monitor.Persistence;
 import io.windhover.numerics.change.Cusum;
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;

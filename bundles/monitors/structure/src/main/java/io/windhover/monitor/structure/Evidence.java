@@ -1,7 +1,7 @@
 package io.windhover.monitor.structure;
 
-import static io.windhover.numerics.statistics.Vectors.addTo;
-import static io.windhover.numerics.statistics.Vectors.dot;
+import static io.windhover.numerics.linear.Vectors.addTo;
+import static io.windhover.numerics.linear.Vectors.dot;
 
 import java.util.List;
 

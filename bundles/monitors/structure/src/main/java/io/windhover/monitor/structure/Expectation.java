@@ -3,7 +3,7 @@ package io.windhover.monitor.structure;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Conditions;
 import io.windhover.numerics.statistics.RidgeRegression;
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.windhover.monitor.structure;
 
-import io.windhover.numerics.statistics.Vectors;
+import io.windhover.numerics.linear.Vectors;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
