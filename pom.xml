@@ -32,6 +32,7 @@
     <module>examples/crest-factor</module>
     <module>features</module>
     <module>assembly</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
