@@ -31,7 +31,8 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
     int size = Fft.sizeFor(frames.frames());
     double step = 1.0 / hop / size;
     int columns = Math.min(size / 2, (int) (highest / step)) + 1;
-    return new CyclicCoherence(step, new Estimator(frames, size, columns, step * window).rows());
+    double columnsPerBin = (double) hop * size / window;
+    return new CyclicCoherence(step, new Estimator(frames, size, columns, columnsPerBin).rows());
   }
 
   /** Works through the bins in one set of buffers. */
@@ -40,7 +41,7 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
     private final ShortTime frames;
     private final ComplexFft fft;
     private final int columns;
-    private final double binsPerColumn;
+    private final double columnsPerBin;
     private final double[] powers;
 
     /** The transform of the latest product. */
@@ -48,10 +49,10 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
 
     private final double[] imaginary;
 
-    Estimator(ShortTime frames, int size, int columns, double binsPerColumn) {
+    Estimator(ShortTime frames, int size, int columns, double columnsPerBin) {
       this.frames = frames;
       this.columns = columns;
-      this.binsPerColumn = binsPerColumn;
+      this.columnsPerBin = columnsPerBin;
       fft = Fft.complex(size);
       powers = new double[frames.bins()];
       real = new double[size];
@@ -59,9 +60,9 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
     }
 
     double[][] rows() {
-      Gains[] gains = new Gains[(int) Math.ceil((columns - 1) * binsPerColumn) + Gains.REACH];
-      Arrays.setAll(gains, shift -> Gains.of(shift, columns, binsPerColumn));
-      Gains upward = Gains.of(-1, columns, binsPerColumn);
+      Gains[] gains = new Gains[(int) Math.ceil((columns - 1) / columnsPerBin) + Gains.REACH];
+      Arrays.setAll(gains, shift -> Gains.of(shift, columns, columnsPerBin));
+      Gains upward = Gains.of(-1, columns, columnsPerBin);
       double[][] rows = new double[frames.bins()][];
       Mean below = new Mean(columns);
       Mean own = new Mean(columns);
@@ -105,8 +106,9 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
 
     private double[] coherence(int bin, Mean mean) {
       double[] row = new double[columns];
-      for (int column = 0; column < columns && column * binsPerColumn < bin; column++) {
-        double lower = bin - column * binsPerColumn;
+      int end = (int) Math.min(columns, Math.ceil(bin * columnsPerBin));
+      for (int column = 0; column < end; column++) {
+        double lower = bin - column / columnsPerBin;
         int before = Math.min((int) lower, bin - 1);
         double power = powers[before] + (lower - before) * (powers[before + 1] - powers[before]);
         double share = mean.power(column, powers[bin] * power);
@@ -122,12 +124,12 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
     /** A Hann window's square passes cyclic frequencies up to so many bins from the shift. */
     static final int REACH = 2;
 
-    static Gains of(int shift, int columns, double binsPerColumn) {
-      int from = Math.max(0, (int) Math.floor((shift - REACH) / binsPerColumn) + 1);
-      int to = Math.min(columns, (int) Math.ceil((shift + REACH) / binsPerColumn));
+    static Gains of(int shift, int columns, double columnsPerBin) {
+      int from = Math.max(0, (int) Math.floor((shift - REACH) * columnsPerBin) + 1);
+      int to = Math.min(columns, (int) Math.ceil((shift + REACH) * columnsPerBin));
       double[] values = new double[columns];
       for (int column = from; column < to; column++) {
-        values[column] = hannSquared(column * binsPerColumn - shift);
+        values[column] = hannSquared(column / columnsPerBin - shift);
       }
       return new Gains(values, from, to);
     }

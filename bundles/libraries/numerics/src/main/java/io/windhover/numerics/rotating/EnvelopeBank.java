@@ -18,8 +18,7 @@ import org.hipparchus.stat.StatUtils;
  */
 public final class EnvelopeBank {
 
-  /** Shorter signals give no spectra. */
-  public static final int MIN_SAMPLES = 1024;
+  private static final int MIN_SAMPLES = 512;
 
   private static final int MAX_BLOCK = 1 << 18;
 
@@ -69,7 +68,7 @@ public final class EnvelopeBank {
   }
 
   /**
-   * The spectra, from the widest band to the narrowest.
+   * The spectra, from the widest band to the narrowest; none of under 512 samples.
    *
    * @param lowest the lowest order of interest, which decides the narrowest band
    * @param highest the order up to which the spectra reach, where their band allows
