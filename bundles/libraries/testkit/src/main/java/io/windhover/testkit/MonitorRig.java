@@ -21,7 +21,7 @@ import java.util.TreeMap;
 public final class MonitorRig {
 
   private final Monitor monitor;
-  private final Turbine turbine;
+  private Turbine turbine;
   private final Map<String, Data> shared = new HashMap<>();
   private final Map<String, Reading> readings = new TreeMap<>();
   private Plan.Run plan;
@@ -46,6 +46,12 @@ public final class MonitorRig {
   /** Drops the monitor's caches and keeps its state, as a restart does. */
   public void restart() {
     plan = plan(monitor, turbine);
+  }
+
+  /** A restart after {@code turbine.yaml} was edited. */
+  public void restart(Turbine edited) {
+    turbine = edited;
+    restart();
   }
 
   /** Restarts learning with the next recording, as an operator can. */

@@ -30,6 +30,9 @@ final class ChangeJudge {
   private static final double SAME_RATE = 0.03;
   private static final String LEARNED = "learned";
 
+  /** Once it is set, a longer learning phase in the settings does not learn today's damage. */
+  private static final String COMPLETE = "complete";
+
   private final int learning;
   private final Watch watch;
   private final Tag index;
@@ -79,7 +82,7 @@ final class ChangeJudge {
     if (Math.abs(recording.rate() / rate - 1) > SAME_RATE) {
       String words = "learning was at " + Math.round(rate) + " Hz";
       standBy(Obstacle.passing(words + "; make another rate another measurement"), memory, result);
-    } else if (count < learning) {
+    } else if (count < learning && !learned.has(COMPLETE)) {
       List<Data> bins = new ArrayList<>();
       Baseline own = Baseline.empty(bin);
       for (Baseline baseline : baselines) {
@@ -94,6 +97,7 @@ final class ChangeJudge {
       String progress = "Learning: " + (count + 1) + " of " + learning + " recordings.";
       clear(result).set(watch.status(), Status.LEARNING, progress);
     } else {
+      memory.put(LEARNED, learned.with(COMPLETE, true));
       compare(recording.time(), bin, descriptions, memory, result);
     }
   }

@@ -28,6 +28,8 @@ final class CombSearch {
   private final List<EnvelopeSpectrum> bands;
   private final LineMask healthy;
   private final double[] orders;
+  private final int[] lengths;
+  private final boolean hasSides;
   private final double riskPerComb;
   private final double[] limits;
 
@@ -45,6 +47,8 @@ final class CombSearch {
       double risk) {
     this.suspect = suspect;
     this.healthy = healthy;
+    lengths = suspect.combs().stream().mapToInt(Integer::intValue).toArray();
+    hasSides = !suspect.signature().sidebands().isEmpty();
     double order = suspect.signature().order();
     this.bands = bands.stream().filter(band -> band.bins() > healthy.bin(2 * order)).toList();
     double range = order * (tolerance + (suspect.signature().slips() ? Signature.SLIP : 0));
@@ -70,8 +74,10 @@ final class CombSearch {
     return Optional.ofNullable(best);
   }
 
-  /** Of so many lines whose prominences add up to {@code sum}. */
-  private double significance(double sum, int lines) {
+  /** Of harmonics and their sidebands together, without the strongest line. */
+  private double significance(Tally harmonics, Tally beside) {
+    int lines = harmonics.lines + beside.lines - 1;
+    double sum = harmonics.sum + beside.sum - Math.max(harmonics.strongest, beside.strongest);
     if (limits[lines] == 0) {
       limits[lines] =
           UnivariateSolverUtils.solve(
@@ -89,7 +95,6 @@ final class CombSearch {
     private final double order;
     private final int[] centres = new int[suspect.harmonics()];
     private final int[] sides = new int[2 * suspect.harmonics()];
-    private final int[] lengths = suspect.combs().stream().mapToInt(Integer::intValue).toArray();
 
     Comb(double order, LineMask mask) {
       this.order = order;
@@ -100,7 +105,7 @@ final class CombSearch {
         // An unconfirmed speed must not carry a tooth's low harmonics out from under the mask.
         double usual = signature.slips() ? centre : (index + 1) * signature.order();
         centres[index] = mask.covers(mask.bin(usual)) ? -1 : free(centre, mask);
-        if (centres[index] >= 0 && !signature.sidebands().isEmpty()) {
+        if (centres[index] >= 0 && hasSides) {
           sides[2 * index] = free(centre - suspect.spacing(0, order), mask);
           sides[2 * index + 1] = free(centre + suspect.spacing(0, order), mask);
         }
@@ -110,21 +115,22 @@ final class CombSearch {
     /** The better of {@code best} and this comb in that band, at its best length. */
     @Nullable Evidence improve(@Nullable Evidence best, EnvelopeSpectrum band) {
       Tally plain = new Tally();
-      Tally withSides = new Tally();
+      Tally beside = new Tally();
       int index = 0;
       for (int length : lengths) {
         int before = plain.lines;
         for (; index < length; index++) {
           plain.add(band, centres[index]);
-          withSides.add(band, centres[index]);
-          withSides.add(band, sides[2 * index]);
-          withSides.add(band, sides[2 * index + 1]);
+          if (hasSides) {
+            beside.add(band, sides[2 * index]);
+            beside.add(band, sides[2 * index + 1]);
+          }
         }
         if (plain.lines > Math.max(1, before)) {
-          best = better(best, band, length, plain, false);
+          best = better(best, band, length, significance(plain, Tally.NONE), false);
           // No sideband of an envelope is stronger than its carrier.
-          if (withSides.lines > plain.lines && withSides.sum < 4 * plain.sum) {
-            best = better(best, band, length, withSides, true);
+          if (beside.lines > 0 && beside.sum < 3 * plain.sum) {
+            best = better(best, band, length, significance(plain, beside), true);
           }
         }
       }
@@ -135,9 +141,8 @@ final class CombSearch {
         @Nullable Evidence best,
         EnvelopeSpectrum band,
         int length,
-        Tally tally,
+        double significance,
         boolean sidebands) {
-      double significance = significance(tally.sum - tally.strongest, tally.lines - 1);
       if ((best != null && significance <= best.significance())
           || isSparse(band, length)
           || hasGaps(band, length)) {
@@ -185,6 +190,8 @@ final class CombSearch {
   /** Adds up the prominences of some lines. */
   private static final class Tally {
 
+    static final Tally NONE = new Tally();
+
     private int lines;
     private double sum;
     private double strongest;
@@ -194,7 +201,7 @@ final class CombSearch {
         double prominence = band.prominence(bin);
         lines++;
         sum += prominence;
-        strongest = prominence > strongest ? prominence : strongest;
+        strongest = Math.max(strongest, prominence);
       }
     }
 

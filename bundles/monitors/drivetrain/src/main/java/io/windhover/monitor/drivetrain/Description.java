@@ -60,7 +60,7 @@ record Description(
     others.add(ratio("Kurtosis", "kurtosis", fourth / (second * second)));
     others.addAll(tones(signal.name(), unit, tracked, sensors));
     Limits.Bands bands = limits.of(sensors.mounting(signal.name()).orElse(Mounting.GEARBOX));
-    Spectrum spectrum = spectrum(samples, rate, bands.acceleration());
+    Spectrum spectrum = spectrum(samples, rate, bands);
     double acceleration = rms(spectrum, signal.quantity(), bands.acceleration(), 0);
     double velocity = 1000 * rms(spectrum, signal.quantity(), bands.velocity(), 1);
     return new Description(
@@ -127,10 +127,11 @@ record Description(
     return tones;
   }
 
-  /** Resolves a tenth of the band's lowest frequency, or as much as the recording allows. */
-  private static Spectrum spectrum(double[] samples, double rate, Limits.Band band) {
+  /** Resolves a tenth of the bands' lowest frequency, or as much as the recording allows. */
+  private static Spectrum spectrum(double[] samples, double rate, Limits.Bands bands) {
+    double lowest = Math.min(bands.acceleration().from(), bands.velocity().from());
     int wanted =
-        Fft.sizeFor((int) Math.max(MIN_SAMPLES, Math.min(MAX_SEGMENT, 10 * rate / band.from())));
+        Fft.sizeFor((int) Math.max(MIN_SAMPLES, Math.min(MAX_SEGMENT, 10 * rate / lowest)));
     return Spectrum.welch(samples, rate, Math.min(wanted, Integer.highestOneBit(samples.length)));
   }
 

@@ -76,7 +76,7 @@ final class DrivetrainAssessor implements Assessor {
     Optional<Speed> speed = speedometer.read(recording, fit);
     result.set(rotorSpeed, speed.map(Speed::rpm).orElse(Double.NaN).doubleValue());
     obstacle(recording, screening, speed)
-        .or(() -> judge(recording, vibrations(fit), speed, memory, result))
+        .or(() -> judge(recording, Sensors.vibrations(fit), speed, memory, result))
         .ifPresent(
             obstacle -> {
               parts.forEach(part -> part.standBy(obstacle, memory, result));
@@ -96,11 +96,12 @@ final class DrivetrainAssessor implements Assessor {
       return Optional.of(
           Obstacle.passing("it is too short, with under " + Description.MIN_SAMPLES + " samples"));
     }
-    if (vibrations(recording.signals()).stream().allMatch(DrivetrainAssessor::onlyFlickers)) {
+    if (Sensors.vibrations(recording.signals()).stream()
+        .allMatch(DrivetrainAssessor::onlyFlickers)) {
       return Optional.of(
           Obstacle.stopped("no channel shows vibration, unless the sensors are off"));
     }
-    if (!screening.accepted() || vibrations(screening.fitSignals(recording)).isEmpty()) {
+    if (!screening.accepted() || Sensors.vibrations(screening.fitSignals(recording)).isEmpty()) {
       return Optional.of(Obstacle.passing(screening.reason()));
     }
     if (speed.filter(known -> !known.isEven()).isPresent()) {
@@ -158,10 +159,6 @@ final class DrivetrainAssessor implements Assessor {
               "The " + descriptor.words() + " on " + channel);
       result.set(tag, descriptor.value());
     }
-  }
-
-  private static List<Signal> vibrations(List<Signal> signals) {
-    return signals.stream().filter(signal -> !Sensors.tellsSpeed(signal.quantity())).toList();
   }
 
   private static boolean onlyFlickers(Signal signal) {

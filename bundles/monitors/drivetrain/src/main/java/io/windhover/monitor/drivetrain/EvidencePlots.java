@@ -84,19 +84,11 @@ final class EvidencePlots {
   }
 
   /**
-   * The envelope spectrum under the name of the part that it convicts, if any. It stays when
-   * another channel takes the lead, or a later recording shows nothing.
+   * The envelope spectrum under the name of the part that it convicts. It stays when another
+   * channel takes the lead, or a later recording shows nothing.
    */
-  List<Plot> ofFault(Examination examination) {
-    Optional<String> name =
-        examination.findings().values().stream()
-            .filter(Finding::isFault)
-            .max(Comparator.comparingDouble(Finding::significance))
-            .map(finding -> finding.signature().part() + ".Envelope");
-    return name
-        .flatMap(own -> examination.leading().map(each -> envelope(own, each.band(), reach(each))))
-        .stream()
-        .toList();
+  Plot ofFault(Evidence evidence) {
+    return envelope(evidence.signature().part() + ".Envelope", evidence.band(), reach(evidence));
   }
 
   /** The highest order worth showing. */

@@ -19,11 +19,16 @@ import java.util.stream.Stream;
  * The verdict of one channel on the parts that it watches, from one recording.
  *
  * @param findings for each such part that could be searched, by name
- * @param leading the most significant comb among them
+ * @param combs what each of those findings rests on, the leading one first
  */
-record Examination(Map<String, Finding> findings, Optional<Evidence> leading) {
+record Examination(Map<String, Finding> findings, Map<String, Evidence> combs) {
 
-  static final Examination NONE = new Examination(Map.of(), Optional.empty());
+  static final Examination NONE = new Examination(Map.of(), Map.of());
+
+  /** The comb that took its lines first, or else the most significant. */
+  Optional<Evidence> leading() {
+    return combs.values().stream().findFirst();
+  }
 
   /**
    * Searches for the faults of all parts, since those of a part that the channel does not watch may
@@ -75,7 +80,7 @@ record Examination(Map<String, Finding> findings, Optional<Evidence> leading) {
   private static Examination of(
       String channel, List<String> watched, Speed speed, Attribution attribution, Clutter clutter) {
     Map<String, Finding> findings = new LinkedHashMap<>();
-    List<Evidence> ranked = new ArrayList<>();
+    Map<String, Evidence> combs = new LinkedHashMap<>();
     for (Attribution.Claim claim : attribution.claims()) {
       Evidence evidence = claim.evidence();
       double index = Math.min(Math.sqrt(evidence.significance()), clutter.standing(claim));
@@ -87,7 +92,7 @@ record Examination(Map<String, Finding> findings, Optional<Evidence> leading) {
                 .filter(rival -> !rival.equals(each.signature()))
                 .toList();
         findings.putIfAbsent(each.signature().part(), finding(each, channel, index, rivals, speed));
-        ranked.add(each);
+        combs.putIfAbsent(each.signature().part(), each);
       }
     }
     List<Evidence> rest = new ArrayList<>(attribution.rest());
@@ -96,12 +101,11 @@ record Examination(Map<String, Finding> findings, Optional<Evidence> leading) {
       double index = Math.sqrt(each.significance());
       findings.putIfAbsent(
           each.signature().part(), finding(each, channel, index, List.of(), speed));
-      ranked.add(each);
+      combs.putIfAbsent(each.signature().part(), each);
     }
     findings.keySet().retainAll(watched);
-    return new Examination(
-        findings,
-        ranked.stream().filter(each -> watched.contains(each.signature().part())).findFirst());
+    combs.keySet().retainAll(watched);
+    return new Examination(findings, combs);
   }
 
   private static Finding finding(

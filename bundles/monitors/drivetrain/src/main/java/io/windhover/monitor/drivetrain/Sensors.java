@@ -1,5 +1,6 @@
 package io.windhover.monitor.drivetrain;
 
+import io.windhover.api.recording.Signal;
 import io.windhover.api.settings.Settings;
 import io.windhover.api.turbine.Channel;
 import io.windhover.api.turbine.Measurement;
@@ -41,7 +42,12 @@ final class Sensors {
         .toList();
   }
 
-  static boolean tellsSpeed(Quantity quantity) {
+  /** The signals that do not tell the speed. */
+  static List<Signal> vibrations(List<Signal> signals) {
+    return signals.stream().filter(signal -> !tellsSpeed(signal.quantity())).toList();
+  }
+
+  private static boolean tellsSpeed(Quantity quantity) {
     return quantity == Quantity.ROTATION || quantity == Quantity.PULSES;
   }
 

@@ -54,15 +54,13 @@ final class Speedometer {
 
   /** Empty if nothing tells the speed. {@code fit} are the signals that may be used. */
   Optional<Speed> read(Recording recording, List<Signal> fit) {
-    List<Signal> vibrations =
-        fit.stream().filter(signal -> !Sensors.tellsSpeed(signal.quantity())).toList();
     return measured(recording, fit)
         .or(() -> stated(recording))
         .map(
             speed ->
                 isStopped(speed) || !speed.isEven()
                     ? speed
-                    : refined(speed, vibrations, recording.rate()));
+                    : refined(speed, Sensors.vibrations(fit), recording.rate()));
   }
 
   private Optional<Speed> measured(Recording recording, List<Signal> fit) {

@@ -2,10 +2,13 @@ package io.windhover.monitor.drivetrain;
 
 import io.windhover.api.plot.Plot;
 import io.windhover.api.recording.Signal;
+import io.windhover.mechanics.drivetrain.Part;
 import io.windhover.numerics.rotating.OrderSignal;
 import io.windhover.numerics.rotating.ShaftAngle;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -18,8 +21,16 @@ record Survey(List<Description> descriptions, Diagnosis diagnosis, List<Plot> pl
   /** The chance that Gaussian noise has of passing for any fault in one recording. */
   private static final double RISK = 1e-3;
 
+  /** A channel's evidence of a fault of one part. */
+  private record Sighting(String channel, String part) {
+
+    static Sighting of(Finding finding) {
+      return new Sighting(finding.channel(), finding.signature().part());
+    }
+  }
+
   /** The channel that is plotted. */
-  private record Lead(String channel, OrderSignal signal, Examination examination) {
+  private record Lead(EvidencePlots plots, Examination examination) {
 
     double index() {
       return examination.findings().values().stream().mapToDouble(Finding::index).max().orElse(0);
@@ -36,7 +47,7 @@ record Survey(List<Description> descriptions, Diagnosis diagnosis, List<Plot> pl
       String prefix) {
     List<Description> descriptions = new ArrayList<>();
     Diagnosis diagnosis = new Diagnosis(sensors);
-    List<Plot> kept = new ArrayList<>();
+    Map<Sighting, Plot> sightings = new HashMap<>();
     Lead lead = null;
     for (Signal signal : vibrations) {
       OrderSignal even =
@@ -52,21 +63,30 @@ record Survey(List<Description> descriptions, Diagnosis diagnosis, List<Plot> pl
                       Examination.of(signal.name(), even, known, sensors, RISK / vibrations.size()))
               .orElse(Examination.NONE);
       diagnosis.add(examination);
-      Lead candidate = new Lead(signal.name(), even, examination);
-      kept.addAll(
-          new EvidencePlots(prefix, signal.name(), even, true, sensors.watchedBy(signal.name()))
-              .ofFault(examination));
+      EvidencePlots plots =
+          new EvidencePlots(
+              prefix, signal.name(), even, speed.isPresent(), sensors.watchedBy(signal.name()));
+      examination
+          .combs()
+          .forEach(
+              (part, comb) -> {
+                if (comb.isSignificant()) {
+                  sightings.put(new Sighting(signal.name(), part), plots.ofFault(comb));
+                }
+              });
+      Lead candidate = new Lead(plots, examination);
       lead = lead == null || candidate.index() > lead.index() ? candidate : lead;
     }
     Lead shown = Objects.requireNonNull(lead);
-    EvidencePlots plots =
-        new EvidencePlots(
-            prefix,
-            shown.channel,
-            shown.signal,
-            speed.isPresent(),
-            sensors.watchedBy(shown.channel));
-    kept.addAll(0, plots.draw(shown.examination.leading()));
-    return new Survey(descriptions, diagnosis, kept);
+    List<Plot> plots = new ArrayList<>(shown.plots.draw(shown.examination.leading()));
+    for (Part part : sensors.watchedParts()) {
+      diagnosis
+          .of(part)
+          .filter(Finding::isFault)
+          .map(Sighting::of)
+          .map(sightings::get)
+          .ifPresent(plots::add);
+    }
+    return new Survey(descriptions, diagnosis, plots);
   }
 }

@@ -11,6 +11,7 @@ import io.windhover.api.recording.Signal;
 import io.windhover.api.tag.Status;
 import io.windhover.api.turbine.Quantity;
 import io.windhover.testkit.MonitorRig;
+import io.windhover.testkit.Turbines;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -122,6 +123,35 @@ class DescriptorsTest {
     rig.relearn();
     assess(21, 0, 4, 500);
     assertThat(rig.status("Drivetrain.Change.Status")).isEqualTo(Status.OK);
+  }
+
+  @Test
+  void aLongerLearningPhaseDoesNotReopenOneThatEnded() {
+    assess(20, 0, 1, 500);
+    assess(6, 0, 4, 500);
+    rig.restart(Turbines.of(TURBINE.replace("recordings: 20", "recordings: 30")));
+    assess(0, 4, 500);
+    assertThat(rig.status("Drivetrain.Change.Status")).isEqualTo(Status.ALARM);
+  }
+
+  @Test
+  void aVelocityBandMayBeginBelowThatOfTheAcceleration() {
+    rig = Rigs.of(TURBINE + "    levels: {gearbox: {acceleration: {from: 500}}}");
+    assess(2, 1e-4, 500);
+    assertThat(channel("Velocity"))
+        .isCloseTo(1000 * Math.sqrt(2) / (2 * Math.PI * 80), within(0.01));
+  }
+
+  /** Order tracking can leave it a sample shorter. */
+  @Test
+  void theShortestRecordingIsDescribedAtARisingSpeed() {
+    rig = Rigs.of(TURBINE.replace("gearbox}]", "gearbox}, {name: speed, unit: rpm}]"));
+    List<Signal> signals =
+        List.of(
+            Signal.of("case", Quantity.ACCELERATION, 1024, at -> random.nextGaussian()),
+            Signal.of("speed", Quantity.ROTATION, 1024, at -> 20 + at / 1024.0));
+    rig.assess(new Recording("rig", "test", Instant.EPOCH, RATE, signals, Conditions.NONE));
+    assertThat(channel("Rms")).isCloseTo(1, within(0.1));
   }
 
   @Test

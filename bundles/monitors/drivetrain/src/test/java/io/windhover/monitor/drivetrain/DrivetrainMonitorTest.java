@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windhover.api.monitor.Plan;
+import io.windhover.api.monitor.Result;
 import io.windhover.api.monitor.Screening;
 import io.windhover.api.plot.Layer;
 import io.windhover.api.plot.Plot;
@@ -88,7 +89,11 @@ class DrivetrainMonitorTest {
   @Test
   void namesTwoFaultsAtOnceWithATachometer() {
     Turbine turbine = Turbines.of(SMALL.replace(FieldCase.SPEED_CHANNEL, FieldCase.TACHOMETER));
-    MonitorRig rig = assessed(turbine, "DE:outerRace:-5", "Fast:pinion:-5");
+    MonitorRig rig = Rigs.of(turbine);
+    Result result = rig.assess(FieldCase.record(turbine, 0, "DE:outerRace:-5", "Fast:pinion:-5"));
+    assertThat(result.plots())
+        .extracting(Plot::name)
+        .containsOnlyOnce("Drivetrain.DE.Envelope", "Drivetrain.Fast.Envelope");
     assertThat(Rigs.faults(rig)).containsExactly("DE:OUTER_RACE", "Fast:PINION");
     assertThat(rig.text("Drivetrain.DE.Reason")).contains("from the tachometer");
   }
@@ -105,7 +110,13 @@ class DrivetrainMonitorTest {
   void tellsThemApartByTheirOwnSensors() {
     Turbine turbine =
         withTwin("- {name: de, unit: g, watches: DE}\n      - {name: nde, unit: g, watches: NDE}");
-    assertThat(Rigs.faults(assessed(turbine, "DE:outerRace:10"))).containsExactly("DE:OUTER_RACE");
+    MonitorRig rig = Rigs.of(turbine);
+    Result result = rig.assess(FieldCase.record(turbine, 0, "DE:outerRace:10"));
+    assertThat(Rigs.faults(rig)).containsExactly("DE:OUTER_RACE");
+    assertThat(result.plots())
+        .extracting(Plot::name)
+        .contains("Drivetrain.DE.Envelope")
+        .doesNotContain("Drivetrain.NDE.Envelope");
   }
 
   @Test
