@@ -15,11 +15,16 @@ from pathlib import Path
 os.environ["OPENBLAS_NUM_THREADS"] = os.environ["OMP_NUM_THREADS"] = "1"
 
 import numpy as np
-from scipy import linalg, signal
+from scipy import fft, linalg, signal
 
 TOWER_RATE = 50
 BLOCK_ROWS = 60
 HIGHEST_ORDER = 80
+
+GEARBOX_RATE = 25_600
+BAND = (2000, 6000)
+WINDOW = 128
+HIGHEST_CYCLIC = 600
 
 
 def tower(random: np.random.Generator) -> np.ndarray:
@@ -57,7 +62,56 @@ def subspace(channels: np.ndarray) -> np.ndarray:
     return np.concatenate(rows)
 
 
-JOBS = {"subspace": (tower, subspace)}
+def gearbox(random: np.random.Generator, length: int) -> np.ndarray:
+    """Blows at 113 Hz that ring at 4 kHz, in noise."""
+    since = np.arange(length) / GEARBOX_RATE % (1 / 113)
+    return 2 * np.exp(-2000 * since) * np.sin(2 * np.pi * 4000 * since) + random.normal(size=length)
+
+
+def envelope(samples: np.ndarray) -> np.ndarray:
+    """The power spectrum of the band's squared envelope, up to the band's width; above, it is 0."""
+    first, end = (hz * len(samples) // GEARBOX_RATE for hz in BAND)
+    power = np.abs(fft.ifft(fft.rfft(samples)[first:end], len(samples), norm="forward")) ** 2
+    return np.abs(fft.rfft(power, norm="forward")[: end - first]) ** 2
+
+
+def coherence(samples: np.ndarray) -> np.ndarray:
+    """A row for each bin and a column for each cyclic frequency, by the fast spectral correlation."""
+    hop = GEARBOX_RATE // (2 * HIGHEST_CYCLIC)
+    frames = np.lib.stride_tricks.sliding_window_view(samples, WINDOW)[::hop]
+    spectra = fft.rfft(frames * signal.get_window("hann", WINDOW)).T.copy()
+    conjugates = spectra.conj()
+    size = 1 << (len(frames) - 1).bit_length()
+    powers = np.array([np.vdot(row, row).real for row in spectra])
+
+    # In bins of the window. A product of bins sees those near its shift, through the window's square.
+    cyclic = np.arange(HIGHEST_CYCLIC * hop * size // GEARBOX_RATE + 1) * WINDOW / (hop * size)
+    shifts = np.arange(-1, int(np.ceil(cyclic[-1])) + 2)
+    offsets = cyclic - shifts[:, None]
+    gains = sum(weight / 6 * np.sinc(offsets + at) for at, weight in enumerate([1, 4, 6, 4, 1], -2))
+    gains *= (np.abs(offsets) < 2) * (-1.0) ** shifts[:, None]
+
+    bins = np.arange(len(spectra))
+    answer = np.zeros((len(bins), len(cyclic)))
+    products = np.empty((len(shifts), size), complex)
+    for row in bins[1:]:
+        valid = slice(int(row == bins[-1]), min(len(shifts), row + 2))
+        for shift, product in zip(shifts[valid], products[valid]):
+            np.multiply(spectra[row], conjugates[row - shift], out=product[: len(frames)])
+        products[:, len(frames) :] = 0
+        end = np.searchsorted(cyclic, row)
+        seen, gain = fft.fft(products[valid], overwrite_x=True)[:, :end], gains[valid, :end]
+        real, imaginary, weight = (np.einsum("ij,ij->j", gain, each) for each in (seen.real, seen.imag, gain))
+        lower = np.interp(row - cyclic[:end], bins, powers)
+        answer[row, :end] = (real**2 + imaginary**2) / (weight**2 * powers[row] * lower)
+    return np.minimum(answer, 1)
+
+
+JOBS = {
+    "subspace": (tower, subspace),
+    "envelope": (lambda random: gearbox(random, 2**20), envelope),
+    "coherence": (lambda random: gearbox(random, 2**18), coherence),
+}
 
 
 def main(action: str, job: str, folder: str = ".") -> None:

@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** A hot path, done by the code that the monitors run. reference.py has each under its name. */
 public enum Job {
-  SUBSPACE("Subspace identification at 40 orders", new Identification());
+  SUBSPACE("Subspace identification at 40 orders", new Identification()),
+  ENVELOPE("Envelope spectrum", new Demodulation()),
+  COHERENCE("Cyclic coherence", new Coherence());
 
   /** Inputs and answers are flat, as reference.py writes them. */
   interface Work {
