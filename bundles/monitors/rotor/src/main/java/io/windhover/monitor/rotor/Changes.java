@@ -16,9 +16,15 @@ import java.util.stream.IntStream;
  * @param own each blade's sag alone, for ice on all of them
  * @param recordings how many recent ones were compared
  * @param coldest their lowest temperature in °C; NaN if unknown
+ * @param warming kelvin by which they are warmer than those they are compared with; NaN if unknown
  */
 record Changes(
-    List<Shift> sags, List<Shift> bends, List<Shift> own, int recordings, double coldest) {
+    List<Shift> sags,
+    List<Shift> bends,
+    List<Shift> own,
+    int recordings,
+    double coldest,
+    double warming) {
 
   /** In strong wind the tip comes back to nothing, so bends are taken against at least this. */
   private static final double LEAST_BEND = 0.04;
@@ -68,10 +74,22 @@ record Changes(
         own,
         recordings,
         recent.stream()
-            .mapToDouble(Recent::temperature)
+            .flatMap(each -> each.spells().stream())
+            .mapToDouble(Spell::temperature)
             .filter(Double::isFinite)
             .min()
-            .orElse(Double.NaN));
+            .orElse(Double.NaN),
+        Shift.of(groups, recordings, Spell::temperature).size());
+  }
+
+  /** Whether all three blades have edgewise sensors. */
+  boolean comparesSags() {
+    return !Double.isNaN(sags.get(0).size());
+  }
+
+  /** Likewise, flapwise ones. */
+  boolean comparesBends() {
+    return !Double.isNaN(bends.get(0).size());
   }
 
   /** As a share, against the median blade: one that changes so leaves the others at nothing. */

@@ -31,11 +31,31 @@ record Comparison(int window, double least, Persistence persistence) {
   /** A blade that moves less by this multiple of the least has a poor sensor, or lacks lift. */
   private static final double SHRUNK = 5;
 
+  /** The most that a kelvin of warmth is taken to add to the sag, as a share. */
+  private static final double SOFTENING = 1e-3;
+
+  /** No cold takes this share off the sag of most blades. Sensors that fade do. */
+  private static final double FADED = 0.08;
+
   /** Above 1 if that blade, counted from 0, has changed. */
   double index(Changes changes, int blade) {
     return Math.max(
         Math.max(sagIndex(changes, blade), commonIndex(changes, blade)),
         changes.bends().get(blade).index(changes.bend(blade), least));
+  }
+
+  /** Throws if the changes can tell nothing about any blade. */
+  static void requireMeaning(Changes changes) throws Obstacle {
+    if (changes.commonSag() < -FADED) {
+      throw Obstacle.lasting(
+          String.format(
+              Locale.ROOT,
+              "most blades sag %.0f %% less than they did; check their edgewise sensors",
+              -100 * Math.expm1(changes.commonSag())));
+    }
+    if (!changes.comparesSags() && !changes.comparesBends() && Double.isNaN(changes.coldest())) {
+      throw Obstacle.lasting("it needs the temperature, or deflections of all three blades");
+    }
   }
 
   Finding judge(Changes changes, int blade, Finding before) {
@@ -52,14 +72,7 @@ record Comparison(int window, double least, Persistence persistence) {
     Finding.Fault fault = exceeded ? name(changes, blade) : before.fault();
     String figures = figures(changes, blade) + " over " + changes.recordings() + " recordings.";
     if (!run.status().isAlarming()) {
-      return Finding.judged(
-          run,
-          fault,
-          Double.isNaN(changes.ownSag(blade))
-              ? "No lasting change in stiffness: "
-                  + figures
-                  + " Ice would need an edgewise channel."
-              : "No lasting change in mass or stiffness: " + figures);
+      return Finding.judged(run, fault, allClear(changes, figures));
     }
     if (!exceeded) {
       return Finding.judged(run, fault, "The change is under its limit for now: " + figures);
@@ -76,6 +89,20 @@ record Comparison(int window, double least, Persistence persistence) {
                 + " Inspect the blade, its pitch angle and its sensors.");
   }
 
+  /** Claims no more than the channels allow. */
+  private static String allClear(Changes changes, String figures) {
+    if (changes.comparesSags()) {
+      return "No lasting change in mass or stiffness: " + figures;
+    }
+    return changes.comparesBends()
+        ? "No lasting change in stiffness: "
+            + figures
+            + " Ice on one blade would need the edgewise channels of all three."
+        : "No lasting sign of ice on all blades: "
+            + figures
+            + " A change in one blade would need the channels of all three.";
+  }
+
   private Finding.Fault name(Changes changes, int blade) {
     double sag = Math.max(0, changes.sag(blade));
     boolean heavier = sagIndex(changes, blade) > 1 && !(changes.bend(blade) > BENDS_ALONG * sag);
@@ -89,9 +116,13 @@ record Comparison(int window, double least, Persistence persistence) {
     return changes.sags().get(blade).index(changes.sag(blade), least);
   }
 
-  /** Warmth softens all blades, so that they sag together; only in the cold is that a sign. */
+  /**
+   * Warmth softens all blades, so that they sag together. That is a sign only in the cold, and only
+   * beyond what a thaw after a harder frost explains.
+   */
   private double commonIndex(Changes changes, int blade) {
-    double size = Math.min(changes.commonSag(), changes.ownSag(blade));
+    double thaw = changes.warming() > 0 ? SOFTENING * changes.warming() : 0;
+    double size = Math.min(changes.commonSag(), changes.ownSag(blade)) - thaw;
     return changes.coldest() <= FREEZING ? changes.own().get(blade).index(size, COMMON * least) : 0;
   }
 

@@ -39,9 +39,8 @@ record Finding(
         run.status(), run.status().isAlarming() ? fault : Fault.NONE, run, evidence, 0, "");
   }
 
-  static Finding learning(long seen, int of) {
-    String evidence = "Learning: " + seen + " of " + of + " recordings.";
-    return new Finding(Status.LEARNING, Fault.NONE, Persistence.Run.NONE, evidence, 0, "");
+  static Finding learning(LearningPhase phase) {
+    return new Finding(Status.LEARNING, Fault.NONE, Persistence.Run.NONE, phase.progress(), 0, "");
   }
 
   static Finding in(Data state, String name) {

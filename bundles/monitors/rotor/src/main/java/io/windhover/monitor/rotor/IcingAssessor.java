@@ -32,7 +32,6 @@ record IcingAssessor(
     List<Double> frequencies, double least, int learning, Persistence persistence, String prefix)
     implements Assessor {
 
-  private static final String SEEN = "seen";
   private static final String FINDING = "finding";
   private static final String LAW = "law.";
 
@@ -58,26 +57,32 @@ record IcingAssessor(
   @Override
   public void assess(Input input, Result result) {
     Data state = input.learnedState();
-    long seen = 1 + (state.has(SEEN) ? state.count(SEEN) : 0);
+    LearningPhase phase = LearningPhase.next(state, learning);
     Finding finding = Finding.in(state, FINDING);
     result.unknown(index()).unknown(drop());
     try {
       SortedMap<Long, RotorModeLaw.Sighting> sightings = sightings(input);
-      if (seen <= learning) {
-        state = taught(state, sightings);
-        finding = Finding.learning(seen, learning);
-      } else {
+      if (phase.isOver()) {
         finding = judge(state, sightings, finding, result);
+      } else {
+        state = taught(state, sightings);
+        phase = phase.teaching();
+        finding = Finding.learning(phase);
       }
     } catch (Obstacle obstacle) {
       finding =
-          seen <= learning && obstacle.isPassing()
-              ? Finding.learning(seen, learning)
+          !phase.isOver() && obstacle.isPassing()
+              ? Finding.learning(phase)
               : finding.after(obstacle);
     }
+    // An old finding must not hold the followers back in weather that allows no ice.
+    boolean cold =
+        input.recording().conditions().get(Condition.TEMPERATURE).orElse(Double.NaN)
+            <= Comparison.THAWING;
     result
+        .share(Data.EMPTY.with("likely", cold && finding.run().exceedances() > 0))
         .set(status(), finding.status(), Finding.reason(List.of(finding)))
-        .save(state.with(SEEN, Math.min(learning, seen)).with(FINDING, finding.toData()));
+        .save(phase.into(state).with(FINDING, finding.toData()));
   }
 
   /** By the modes' numbers. */
@@ -92,7 +97,7 @@ record IcingAssessor(
         input
             .sharedBy(IcingMonitor.MODES)
             .filter(data -> data.flag("settled") && !data.list("modes").isEmpty())
-            .orElseThrow(() -> Obstacle.passing("it gave no tracked modes"));
+            .orElseThrow(() -> Obstacle.passing("no modes were tracked in it"));
     SortedMap<Long, RotorModeLaw.Sighting> sightings = new TreeMap<>();
     for (Data mode : shared.list("modes")) {
       sightings.put(

@@ -1,5 +1,6 @@
 package io.windhover.monitor.rotor;
 
+import io.windhover.api.recording.Condition;
 import io.windhover.mechanics.rotor.BladeBeam.Direction;
 import io.windhover.mechanics.rotor.BladeMode;
 import io.windhover.mechanics.rotor.RotorDesign;
@@ -13,14 +14,16 @@ import java.util.TreeMap;
 /**
  * What one recording shows of the rotor, at the moments of its {@link Turns}.
  *
+ * @param temperature in °C; NaN if unknown
  * @param inertia the edgewise load of the rotor's speeding up, as a share of the blade's weight
  * @param flap by the number of each blade for which it could be found
  * @param edge likewise
- * @param flapObstacle why it could not be for a blade that has the sensors
+ * @param flapObstacle why it could not be, or cannot be believed, for a blade that has the sensors
  * @param edgeObstacle likewise
  */
 record Observation(
     Twin twin,
+    double temperature,
     double[] inertia,
     SortedMap<Integer, Bending> flap,
     SortedMap<Integer, Bending> edge,
@@ -35,21 +38,24 @@ record Observation(
     SortedMap<Integer, Bending> flap = new TreeMap<>();
     SortedMap<Integer, Bending> edge = new TreeMap<>();
     Map<Direction, Obstacle> obstacles = new EnumMap<>(Direction.class);
-    for (int blade = 1; blade <= RotorDesign.BLADES; blade++) {
-      for (Direction direction : Direction.values()) {
+    for (Direction direction : Direction.values()) {
+      SortedMap<Integer, Bending> blades = direction == Direction.FLAP ? flap : edge;
+      for (int blade = 1; blade <= RotorDesign.BLADES; blade++) {
         try {
           if (Deflections.areSensed(signals, blade, direction)) {
-            (direction == Direction.FLAP ? flap : edge)
-                .put(blade, deflections.of(blade, direction).at(turns));
+            blades.put(blade, deflections.of(blade, direction).at(turns));
           }
         } catch (Obstacle obstacle) {
           obstacles.putIfAbsent(direction, obstacle);
         }
       }
+      Liveliness.lack(blades, direction, model.design())
+          .ifPresent(obstacle -> obstacles.putIfAbsent(direction, obstacle));
     }
     Twin twin = Twin.of(model, running, turns);
     return new Observation(
         twin,
+        signals.conditions().get(Condition.TEMPERATURE).orElse(Double.NaN),
         inertia(twin, model.edge().get(0)),
         flap,
         edge,

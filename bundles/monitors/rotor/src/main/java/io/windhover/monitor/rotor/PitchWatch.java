@@ -19,8 +19,9 @@ import org.hipparchus.stat.StatUtils;
  * to be rid of what the twin gets wrong for all. The rest, as degrees of pitch, goes to a CUSUM.
  *
  * @param tolerance the factor on the CUSUM's drift
+ * @param radius of the rotor, in m
  */
-record PitchWatch(double tolerance) {
+record PitchWatch(double tolerance, double radius) {
 
   /** One finding is a warning and two are an alarm, which six clean recordings end. */
   private static final Persistence AT_ONCE = new Persistence(6, 1, 2);
@@ -42,8 +43,11 @@ record PitchWatch(double tolerance) {
   /** A demand that moves by fewer radians than this cannot show that a drive is free again. */
   private static final double MOVING = Math.toRadians(2);
 
-  /** With less of the median blade's liveliness, a sensor is dead. */
-  private static final double DEAD = 0.15;
+  /** From this pitch on a controller keeps the demand moving, even if only its mean is known. */
+  private static final double REGULATING = Math.toRadians(5);
+
+  /** The share of the radius that a sensor's zero may be off by, however slow the rotor is. */
+  private static final double SLACK = 0.0045;
 
   /**
    * One blade's part in a recording.
@@ -51,7 +55,7 @@ record PitchWatch(double tolerance) {
    * @param errors at each moment, in degrees towards feather
    * @param sums the CUSUM of those over its limit, with their sign
    * @param gain its bending over the other blades'
-   * @param sensorAtFault whether a sensor that is dead or of wrong gain explains it
+   * @param sensorAtFault whether a sensor of wrong gain explains it
    */
   record Trace(double[] errors, double[] sums, double gain, boolean sensorAtFault) {
 
@@ -87,12 +91,12 @@ record PitchWatch(double tolerance) {
     double factor = healthy.isEmpty() ? 1.5 * tolerance : tolerance;
     List<double[]> flaps = seen.flap().values().stream().map(Bending::first).toList();
     double drift = factor * Math.max(LEAST_DRIFT, TURBULENT_DRIFT * turbulence(flaps, seen.twin()));
-    double[] motions = flaps.stream().mapToDouble(PitchWatch::motionWithinTurns).toArray();
+    double[] motions = flaps.stream().mapToDouble(Liveliness::of).toArray();
     double[][] errors = errors(flaps, seen.twin(), balance);
     List<Trace> traces = new ArrayList<>();
     for (int blade = 0; blade < flaps.size(); blade++) {
       double liveliness = motions[blade] / Medians.of(motions);
-      Trace trace = trace(errors[blade], drift);
+      Trace trace = trace(errors[blade], drift, seen.twin());
       boolean explained = false;
       double gain = gain(flaps, blade);
       // A wrong gain scales the quick motion as it does the slow, whereas a wrong pitch does not.
@@ -100,14 +104,10 @@ record PitchWatch(double tolerance) {
           && (gain < 0 || Math.abs(gain - liveliness) < Math.abs(1 - liveliness))) {
         List<double[]> mended = new ArrayList<>(flaps);
         mended.set(blade, Arrays.stream(flaps.get(blade)).map(each -> each / gain).toArray());
-        explained = trace(errors(mended, seen.twin(), balance)[blade], drift).index() <= 1;
+        explained =
+            trace(errors(mended, seen.twin(), balance)[blade], drift, seen.twin()).index() <= 1;
       }
-      traces.add(
-          new Trace(
-              trace.errors,
-              trace.sums,
-              Double.isFinite(gain) ? gain : 0,
-              explained || !(liveliness > DEAD)));
+      traces.add(new Trace(trace.errors, trace.sums, gain, explained));
     }
     return traces;
   }
@@ -138,7 +138,8 @@ record PitchWatch(double tolerance) {
               Math.abs(trace.error()),
               trace.error() > 0 ? "feather" : "fine pitch"));
     }
-    boolean moved = StatUtils.max(twin.pitch()) - StatUtils.min(twin.pitch()) > MOVING;
+    double finest = StatUtils.min(twin.pitch());
+    boolean moved = StatUtils.max(twin.pitch()) - finest > MOVING || finest > REGULATING;
     if (!moved && before.status().isAlarming()) {
       return before.after(Obstacle.passing("the pitch demand stood still"));
     }
@@ -149,10 +150,16 @@ record PitchWatch(double tolerance) {
         run.status().isAlarming() ? before.evidence() : "It pitches like the others.");
   }
 
-  private static Trace trace(double[] errors, double drift) {
+  /**
+   * On a slow rotor a degree bends little, so an error counts as far as it passes the slack too.
+   */
+  private Trace trace(double[] errors, double drift, Twin twin) {
+    double[] weighed = new double[errors.length];
+    Arrays.setAll(
+        weighed, at -> errors[at] * Math.min(1, drift * twin.leverage()[at] / (SLACK * radius)));
     double limit = LIMIT_TURNS * Turns.POINTS * drift;
     double[] sums =
-        Arrays.stream(Cusum.of(errors, drift, CEILING * limit)).map(sum -> sum / limit).toArray();
+        Arrays.stream(Cusum.of(weighed, drift, CEILING * limit)).map(sum -> sum / limit).toArray();
     return new Trace(errors, sums, 1, false);
   }
 
@@ -201,14 +208,5 @@ record PitchWatch(double tolerance) {
                   .orElseThrow());
     }
     return Math.sqrt(least);
-  }
-
-  /** The RMS change over a quarter of a turn, in which shear and eddies move every blade alike. */
-  private static double motionWithinTurns(double[] flap) {
-    int lag = Turns.POINTS / 4;
-    return Math.sqrt(
-        IntStream.range(lag, flap.length)
-            .mapToDouble(at -> Math.pow(flap[at] - flap[at - lag], 2))
-            .sum());
   }
 }

@@ -4,12 +4,8 @@ import io.windhover.api.monitor.Data;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * One of the last recordings.
- *
- * @param temperature in °C; NaN if unknown
- */
-record Recent(double temperature, List<Spell> spells) {
+/** One of the last recordings. */
+record Recent(List<Spell> spells) {
 
   private static final String KEY = "recent";
 
@@ -18,16 +14,14 @@ record Recent(double temperature, List<Spell> spells) {
     return !state.has(KEY)
         ? List.of()
         : state.list(KEY).stream()
-            .map(
-                each ->
-                    new Recent(each.number("temperature"), Spell.unpacked(each.numbers("spells"))))
+            .map(each -> new Recent(Spell.unpacked(each.numbers("spells"))))
             .toList();
   }
 
   /** The state with this as the latest of at most {@code window}. */
   Data into(Data state, int window) {
     List<Data> all = new ArrayList<>(state.has(KEY) ? state.list(KEY) : List.of());
-    all.add(Data.EMPTY.with("temperature", temperature).with("spells", Spell.packed(spells)));
+    all.add(Data.EMPTY.with("spells", Spell.packed(spells)));
     return state.withList(KEY, all.subList(Math.max(0, all.size() - window), all.size()));
   }
 }

@@ -5,9 +5,9 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.monitor.Input;
 import io.windhover.api.monitor.Result;
 import io.windhover.api.monitor.Screening;
-import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Status;
+import io.windhover.api.turbine.Measurement;
 import io.windhover.mechanics.rotor.BladeBeam.Direction;
 import io.windhover.mechanics.rotor.RotorDesign;
 import java.util.ArrayList;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** Runs the tests of the blades on each recording of one measurement. */
 final class RotorAssessor implements Assessor {
 
-  private static final String SEEN = "seen";
   private static final String LAYOUT = "layout";
   private static final String PITCH = "pitch.";
   private static final String CHANGE = "change.";
 
+  private final Measurement measurement;
   private final RotorDesign design;
   private final int learning;
   private final Comparison comparison;
@@ -40,11 +40,13 @@ final class RotorAssessor implements Assessor {
   private @Nullable RotorModel model;
 
   RotorAssessor(
+      Measurement measurement,
       RotorDesign design,
       int learning,
       Comparison comparison,
       PitchWatch pitchWatch,
       RotorTags tags) {
+    this.measurement = measurement;
     this.design = design;
     this.learning = learning;
     this.comparison = comparison;
@@ -80,25 +82,25 @@ final class RotorAssessor implements Assessor {
     private final Recording recording;
     private final RotorSignals signals;
     private final Result result;
-    private final long seen;
+
     private final Map<String, Finding> findings = new TreeMap<>();
     private Data state;
+    private LearningPhase phase;
 
     Assessment(Input input, RotorSignals signals, Result result) {
       this.signals = signals;
       this.result = result;
       recording = input.recording();
       state = input.learnedState();
-      seen = 1 + (state.has(SEEN) ? state.count(SEEN) : 0);
-      state = state.with(SEEN, Math.min(learning, seen));
+      phase = LearningPhase.next(state, learning);
     }
 
     void judge(RotorModel rotor) throws Obstacle {
       Observation observation = Observation.of(signals, rotor);
       describe(observation);
-      if (state.has(LAYOUT) && !state.texts(LAYOUT).equals(signals.layout())) {
+      if (state.has(LAYOUT) && !state.texts(LAYOUT).equals(signals.layout(measurement))) {
         throw Obstacle.lasting(
-            "the blades' channels are not those that were learned; restore them, or learn again");
+            "the blades' channels or their scales are not those that were learned; restore them, or learn again");
       }
       boolean pitchSound = true;
       try {
@@ -164,16 +166,18 @@ final class RotorAssessor implements Assessor {
             "it needs a blade's edgewise deflection or the flapwise ones of all three, in channels named like edge1 and flap1");
       }
       List<Spell> spells = Spell.in(observation);
-      double temperature = recording.conditions().get(Condition.TEMPERATURE).orElse(Double.NaN);
-      state = new Recent(temperature, spells).into(state, comparison.window());
-      if (seen <= learning) {
-        state = new HealthySpells(state).with(spells).withTexts(LAYOUT, signals.layout());
-        tags.blades()
-            .forEach(blade -> findings.put(CHANGE + blade, Finding.learning(seen, learning)));
+
+      state = new Recent(spells).into(state, comparison.window());
+      if (!phase.isOver()) {
+        phase = phase.teaching();
+        state =
+            new HealthySpells(state).with(spells).withTexts(LAYOUT, signals.layout(measurement));
+        tags.blades().forEach(blade -> findings.put(CHANGE + blade, Finding.learning(phase)));
         return;
       }
       Changes changes = Changes.of(Recent.in(state), new HealthySpells(state), design);
       result.plot(plots.sag(changes)).plot(plots.bend(changes));
+      Comparison.requireMeaning(changes);
       for (int blade : tags.blades()) {
         Finding before = Finding.in(state, CHANGE + blade);
         if (comparesFlaps() || observation.edge().containsKey(blade)) {
@@ -192,8 +196,8 @@ final class RotorAssessor implements Assessor {
 
     void leaveUnjudged(String test, Obstacle obstacle) {
       for (int blade : tags.blades()) {
-        if (seen <= learning && obstacle.isPassing() && test.equals(CHANGE)) {
-          findings.put(test + blade, Finding.learning(seen, learning));
+        if (!phase.isOver() && obstacle.isPassing() && test.equals(CHANGE)) {
+          findings.put(test + blade, Finding.learning(phase));
         } else if (test.equals(CHANGE)
             || state.has(test + blade)
             || (comparesFlaps() && !obstacle.isPassing())) {
@@ -227,7 +231,7 @@ final class RotorAssessor implements Assessor {
           result.set(tags.fault(blade), worst.fault().name());
         }
       }
-      result.save(state);
+      result.save(phase.into(state));
     }
   }
 }

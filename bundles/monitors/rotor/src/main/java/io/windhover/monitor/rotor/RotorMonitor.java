@@ -38,7 +38,8 @@ public final class RotorMonitor implements Monitor {
             section.get("window").or(8).integer(Comparison.LEAST_RECORDINGS, 60),
             section.get("minChange").or(1).number(0.05, 50) / 100,
             new Persistence(6, 2, 4).configuredBy(section.get("persistence")));
-    PitchWatch pitch = new PitchWatch(section.get("pitchTolerance").or(1).number(0.5, 20));
+    PitchWatch pitch =
+        new PitchWatch(section.get("pitchTolerance").or(1).number(0.5, 20), design.radius());
     List<RotorChannel> listed =
         measurement.channels().stream()
             .flatMap(channel -> RotorChannel.of(channel, design).stream())
@@ -49,6 +50,7 @@ public final class RotorMonitor implements Monitor {
     RotorTags tags = RotorTags.of(measurement.tagPrefix("Rotor"), listed);
     return Plan.run(
         tags.all(),
-        new RotorAssessor(design, turbine.learningRecordings(), comparison, pitch, tags));
+        new RotorAssessor(
+            measurement, design, turbine.learningRecordings(), comparison, pitch, tags));
   }
 }

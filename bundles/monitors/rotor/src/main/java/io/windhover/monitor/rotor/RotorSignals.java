@@ -3,6 +3,8 @@ package io.windhover.monitor.rotor;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
+import io.windhover.api.turbine.Channel;
+import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Quantity;
 import io.windhover.api.turbine.Unit;
 import io.windhover.mechanics.rotor.RotorChannel;
@@ -87,11 +89,16 @@ final class RotorSignals {
     return has(channel) && !flaws.containsKey(channel);
   }
 
-  /** The names of the blades' channels, which must stay the same for what is learned to hold. */
-  List<String> layout() {
+  /** The blades' channels with their scales, which must stay for what is learned to hold. */
+  List<String> layout(Measurement measurement) {
     return sensors.entrySet().stream()
         .filter(entry -> entry.getKey().sensesBlade())
-        .map(entry -> entry.getValue().signal.name().toLowerCase(Locale.ROOT))
+        .map(entry -> entry.getValue().signal.name())
+        .map(
+            name ->
+                name.toLowerCase(Locale.ROOT)
+                    + "*"
+                    + measurement.channel(name).map(Channel::scale).orElse(1.0))
         .sorted()
         .toList();
   }

@@ -17,17 +17,25 @@ import org.hipparchus.stat.StatUtils;
  *
  * @param speed the mean, in rad/s
  * @param pitch the mean, in radians
+ * @param temperature in °C; NaN if unknown
  * @param leverage the mean of the {@link Twin}'s
  * @param expected the twin's mean flapwise coordinate, in m
  * @param sags of each blade, the logarithm of its edgewise swing under its own weight
  * @param bends of each blade, its mean flapwise coordinate in m
  */
 record Spell(
-    double speed, double pitch, double leverage, double expected, double[] sags, double[] bends) {
+    double speed,
+    double pitch,
+    double temperature,
+    double leverage,
+    double expected,
+    double[] sags,
+    double[] bends) {
 
   private static final int TURNS = 12;
   private static final int MOST = 10;
-  private static final int FIELDS = 4 + 2 * RotorDesign.BLADES;
+  private static final int SINGLES = 5;
+  private static final int FIELDS = SINGLES + 2 * RotorDesign.BLADES;
 
   /** A recording as one to ten spells. */
   static List<Spell> in(Observation seen) {
@@ -58,6 +66,7 @@ record Spell(
     return new Spell(
         StatUtils.mean(part.apply(seen.twin().speed())),
         StatUtils.mean(pitch),
+        seen.temperature(),
         StatUtils.mean(part.apply(seen.twin().leverage())),
         StatUtils.mean(part.apply(seen.twin().flap())),
         sags,
@@ -99,7 +108,9 @@ record Spell(
         .flatMap(
             each ->
                 Stream.of(
-                    new double[] {each.speed, each.pitch, each.leverage, each.expected},
+                    new double[] {
+                      each.speed, each.pitch, each.temperature, each.leverage, each.expected
+                    },
                     each.sags,
                     each.bends))
         .flatMapToDouble(Arrays::stream)
@@ -115,8 +126,9 @@ record Spell(
                     values[at + 1],
                     values[at + 2],
                     values[at + 3],
-                    Arrays.copyOfRange(values, at + 4, at + 4 + RotorDesign.BLADES),
-                    Arrays.copyOfRange(values, at + 4 + RotorDesign.BLADES, at + FIELDS)))
+                    values[at + 4],
+                    Arrays.copyOfRange(values, at + SINGLES, at + SINGLES + RotorDesign.BLADES),
+                    Arrays.copyOfRange(values, at + SINGLES + RotorDesign.BLADES, at + FIELDS)))
         .toList();
   }
 }

@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class IcingMonitorTest {
@@ -46,6 +47,30 @@ class IcingMonitorTest {
     assertThat(run(rig, 8, -2, 0.05, 0)).containsOnly(Status.OK);
     assertThat(run(rig, 8, 12, 0.02, 0.02)).containsOnly(Status.OK);
     assertThat(rig.text("Icing.Reason")).startsWith("Too warm for ice.");
+  }
+
+  @Test
+  void learningWaitsForRecordingsWithModes() {
+    IntStream.range(0, 50).forEach(unused -> rig.assess(recording(0, 5)));
+    assertThat(rig.status(STATUS)).isEqualTo(Status.LEARNING);
+
+    assertThat(run(rig, 8, 5, 0, 0)).containsOnly(Status.LEARNING);
+    run(rig, 1, 5, 0, 0);
+    assertThat(rig.status(STATUS)).isNotEqualTo(Status.LEARNING);
+    assertThat(rig.text("Icing.Reason")).doesNotContain("icing.frequencies");
+  }
+
+  @Test
+  void followersHearOfIceFromItsFirstSignButNotInWarmOrUnknownWeather() {
+    run(rig, 41, 0, 0, 0);
+    assertThat(isLikelyAt(-2)).isFalse();
+
+    run(rig, 1, -2, 0.02, 0.02);
+    rig.given(IcingMonitor.MODES, Data.EMPTY.with("settled", false));
+
+    assertThat(isLikelyAt(-2)).isTrue();
+    assertThat(isLikelyAt(15)).isFalse();
+    assertThat(isLikelyAt(Double.NaN)).isFalse();
   }
 
   @Test
@@ -80,19 +105,24 @@ class IcingMonitorTest {
             Data.EMPTY.with("number", modes.size() + 1).with("frequency", frequency * factor));
       }
       on.given(IcingMonitor.MODES, Data.EMPTY.with("settled", true).withList("modes", modes));
-      on.assess(
-          new Recording(
-              "tower",
-              "test",
-              Instant.EPOCH,
-              1,
-              List.of(Signal.of("a", Quantity.ACCELERATION, new double[1])),
-              Conditions.NONE
-                  .with(Condition.ROTOR_SPEED, rpm)
-                  .with(Condition.TEMPERATURE, temperature)));
+      on.assess(recording(rpm, temperature));
       statuses.add(on.status(STATUS));
     }
     return statuses;
+  }
+
+  private boolean isLikelyAt(double celsius) {
+    return rig.assess(recording(10, celsius)).shared().orElseThrow().flag("likely");
+  }
+
+  private static Recording recording(double rpm, double temperature) {
+    return new Recording(
+        "tower",
+        "test",
+        Instant.EPOCH,
+        1,
+        List.of(Signal.of("a", Quantity.ACCELERATION, new double[1])),
+        Conditions.NONE.with(Condition.ROTOR_SPEED, rpm).with(Condition.TEMPERATURE, temperature));
   }
 
   private static MonitorRig rig(String frequencies) {

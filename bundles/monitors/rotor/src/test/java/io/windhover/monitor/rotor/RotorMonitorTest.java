@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.windhover.api.monitor.Plan;
 import io.windhover.api.monitor.Screening;
 import io.windhover.api.plot.Plot;
+import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
 import io.windhover.api.tag.Status;
@@ -25,13 +26,12 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RotorMonitorTest {
 
   private static final int LEARNING = 10;
-  private static final Turbine TURBINE =
-      Rotors.turbine(
-          Rotors.TIPS, 5, LEARNING, "seconds: 130, weather: {windSpeed: 15, temperature: -2}");
+  private static final Turbine TURBINE = turbine(LEARNING, "windSpeed: 15, temperature: -2");
   private static final Simulation SIMULATION = Simulation.of(TURBINE);
   private static final List<Recording> HEALTHY = recordings(SIMULATION, 0, LEARNING + 4);
 
@@ -101,6 +101,116 @@ class RotorMonitorTest {
     assertThat(rig.text("Rotor.Blade1.Reason")).contains("check its sensors");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"edge1", "edge1 edge2", "edge1 edge2 edge3", "flap1 flap2", "flap1 flap2 flap3"})
+  void sensorsThatHoldOnlyNoiseAreNamedAtOnceAndNoBladeIsBlamed(String dead) {
+    MonitorRig rig = taught();
+    SplittableRandom random = new SplittableRandom(1);
+    rig.assess(HEALTHY.get(LEARNING));
+
+    rig.assess(
+        Rotors.with(HEALTHY.get(LEARNING + 1), dead, metres -> 0.01 * random.nextGaussian()));
+
+    assertThat(statuses(rig)).containsOnly(Status.UNKNOWN);
+    assertThat(rig.text("Rotor.Blade3.Reason")).contains("of blade 1", "check its sensors");
+  }
+
+  @Test
+  void twoSensorsThatFadeDoNotMakeTheThirdBladeHeavy() {
+    MonitorRig rig = taught();
+
+    for (Recording recording : HEALTHY) {
+      rig.assess(Rotors.with(recording, "edge1 edge2", metres -> 0.85 * metres));
+      assertThat(statuses(rig)).noneMatch(Status::isAlarming);
+    }
+
+    assertThat(statuses(rig)).containsOnly(Status.UNKNOWN);
+  }
+
+  @Test
+  void thawAfterLearningInHardFrostIsNoIce() {
+    MonitorRig rig = taught(turbine(LEARNING, "windSpeed: 15, temperature: -35"));
+
+    for (Recording recording : HEALTHY) {
+      rig.assess(recording);
+      assertThat(statuses(rig)).containsOnly(Status.OK);
+    }
+  }
+
+  @Test
+  void zeroThatShiftsALittleIsNoPitchFaultOnASlowRotor() {
+    Turbine calm = turbine(LEARNING, "windSpeed: 4.5");
+    MonitorRig rig = taught(calm);
+
+    rig.assess(
+        Rotors.with(
+            Rotors.recording(Simulation.of(calm), LEARNING), "flap3", metres -> metres + 0.2));
+
+    assertThat(statuses(rig)).containsOnly(Status.OK);
+  }
+
+  @Test
+  void pitchAlarmEndsAlsoWhereOnlyTheMeanPitchIsKnown() {
+    MonitorRig rig = taught();
+    rig.assess(Rotors.recording(SIMULATION.withFault("Blade2:pitch:50@11"), LEARNING));
+    assertThat(rig.text("Rotor.Blade2.Fault")).isEqualTo("PITCH");
+
+    HEALTHY.subList(0, 6).forEach(each -> rig.assess(Rotors.without(each, "pitch")));
+
+    assertThat(statuses(rig)).containsOnly(Status.OK);
+  }
+
+  @Test
+  void learningWaitsForARotorThatWasParkedThroughout() {
+    MonitorRig rig = new MonitorRig(new RotorMonitor(), TURBINE);
+    HEALTHY.forEach(each -> rig.assess(Rotors.with(each, "rotorSpeed", rpm -> 0)));
+    assertThat(statuses(rig)).containsOnly(Status.LEARNING);
+
+    HEALTHY.forEach(rig::assess);
+
+    assertThat(statuses(rig)).containsOnly(Status.OK);
+  }
+
+  @Test
+  void longerLearningInTheFileDoesNotReopenOneThatIsOver() {
+    MonitorRig rig = taught();
+    rig.assess(HEALTHY.get(LEARNING));
+
+    rig.restart(turbine(2 * LEARNING, "windSpeed: 15"));
+    rig.assess(HEALTHY.get(LEARNING + 1));
+
+    assertThat(statuses(rig)).containsOnly(Status.OK);
+  }
+
+  @Test
+  void editedScaleIsNoChangeOfTheBlade() {
+    MonitorRig rig = taught();
+
+    rig.restart(
+        Turbines.of(
+            "measurements: {rotor: {kind: blades, channels: [{name: edge1, scale: 1.03}]}}\nlearning: {recordings: 10}"));
+    rig.assess(Rotors.with(HEALTHY.get(LEARNING), "edge1", metres -> 1.03 * metres));
+
+    assertThat(rig.status("Rotor.Blade1.Status")).isEqualTo(Status.UNKNOWN);
+    assertThat(rig.text("Rotor.Blade1.Reason")).contains("scales");
+  }
+
+  @Test
+  void loneBladeSaysWhatCannotBeSeenOnIt() {
+    MonitorRig rig = new MonitorRig(new RotorMonitor(), TURBINE);
+    List<Recording> lone =
+        HEALTHY.stream().map(each -> Rotors.without(each, "flap2 flap3 edge2 edge3")).toList();
+
+    lone.forEach(rig::assess);
+    assertThat(rig.status("Rotor.Blade1.Status")).isEqualTo(Status.OK);
+    assertThat(rig.text("Rotor.Blade1.Reason")).startsWith("No lasting sign of ice on all blades");
+
+    lone.forEach(each -> rig.assess(each.withConditions(Conditions.NONE)));
+    assertThat(rig.status("Rotor.Blade1.Status")).isEqualTo(Status.UNKNOWN);
+    assertThat(rig.text("Rotor.Blade1.Reason")).contains("temperature");
+  }
+
   @Test
   void zeroThatWasOffFromTheStartIsLearned() {
     MonitorRig rig = new MonitorRig(new RotorMonitor(), TURBINE);
@@ -133,11 +243,8 @@ class RotorMonitorTest {
   @CsvSource({"rotorSpeed, no channel rotorSpeed", "edge1, not those that were learned"})
   void lackingChannelIsNamed(String lacking, String words) {
     MonitorRig rig = taught();
-    Recording whole = HEALTHY.get(0);
 
-    rig.assess(
-        Rotors.with(
-            whole, whole.signals().stream().filter(each -> !each.name().equals(lacking)).toList()));
+    rig.assess(Rotors.without(HEALTHY.get(0), lacking));
 
     assertThat(statuses(rig)).containsOnly(Status.UNKNOWN);
     assertThat(rig.text("Rotor.Blade1.Reason")).contains(words);
@@ -175,6 +282,16 @@ class RotorMonitorTest {
   private static Plan plan(String keys) {
     Turbine turbine = Turbines.of("measurements: {rotor: {" + keys + "}}");
     return new RotorMonitor().plan(turbine, turbine.measurements().get(0));
+  }
+
+  private static Turbine turbine(int learning, String weather) {
+    return Rotors.turbine(Rotors.TIPS, 5, learning, "seconds: 130, weather: {" + weather + "}");
+  }
+
+  private static MonitorRig taught(Turbine turbine) {
+    MonitorRig rig = new MonitorRig(new RotorMonitor(), turbine);
+    recordings(Simulation.of(turbine), 0, LEARNING).forEach(rig::assess);
+    return rig;
   }
 
   private static MonitorRig taught() {

@@ -58,16 +58,26 @@ final class Rotors {
     return simulation.recordings(index).get(0);
   }
 
-  /** With one channel's samples changed. */
-  static Recording with(Recording recording, String channel, DoubleUnaryOperator change) {
+  /** {@code channels} are names with spaces between. */
+  static Recording without(Recording recording, String channels) {
+    return with(
+        recording, recording.signals().stream().filter(each -> !isAmong(each, channels)).toList());
+  }
+
+  private static boolean isAmong(Signal signal, String channels) {
+    return List.of(channels.split(" ")).contains(signal.name());
+  }
+
+  /** With the samples of those channels changed. */
+  static Recording with(Recording recording, String channels, DoubleUnaryOperator change) {
     return with(
         recording,
         recording.signals().stream()
             .map(
                 each ->
-                    each.name().equals(channel)
+                    isAmong(each, channels)
                         ? Signal.of(
-                            channel,
+                            each.name(),
                             each.quantity(),
                             each.length(),
                             at -> change.applyAsDouble(each.sample(at)))

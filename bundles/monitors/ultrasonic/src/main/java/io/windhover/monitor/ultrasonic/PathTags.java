@@ -1,7 +1,5 @@
 package io.windhover.monitor.ultrasonic;
 
-import io.windhover.api.monitor.Result;
-import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tag;
 import java.util.List;
 
@@ -23,10 +21,5 @@ record PathTags(String path, Tag status, Tag index, Tag coherence) {
 
   List<Tag> all() {
     return List.of(status, index, coherence);
-  }
-
-  /** Says why this recording tells nothing about the path. */
-  void unknown(String reason, Result result) {
-    result.unknown(index).set(status, Status.UNKNOWN, reason);
   }
 }

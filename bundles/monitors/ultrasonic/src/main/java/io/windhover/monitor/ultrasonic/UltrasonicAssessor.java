@@ -7,6 +7,7 @@ import io.windhover.api.monitor.Result;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
+import io.windhover.api.tag.Status;
 import io.windhover.api.turbine.Measurement;
 import io.windhover.api.turbine.Quantity;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -36,18 +38,30 @@ record UltrasonicAssessor(Measurement measurement, double minCoherence, PathJudg
   public void assess(Input input, Result result) {
     Recording recording = input.recording();
     List<Signal> signals = recording.signals();
-    if (signals.size() < 2) {
-      PathTags.of(measurement.name())
-          .unknown("The recording needs two channels: the drive, then the response.", result);
-      return;
-    }
+
     Round round = new Round(recording, input.learnedState(), result);
     // An admittance tells whether the driven patch holds, so it goes first.
     IntStream.range(1, Math.min(signals.size(), MAX_PATHS + 1))
         .boxed()
         .sorted(Comparator.comparing(at -> !isAdmittance(signals.get(at))))
         .forEach(at -> round.assess(PathTags.of(pathName(signals.get(at), at)), signals.get(at)));
+    if (measurement.channels().isEmpty()) {
+      unrecorded(input).forEach(path -> round.miss(PathTags.of(path), input.relearns()));
+    }
     result.save(round.state);
+  }
+
+  /** Where the files decide on the paths: the first, and those learned, that this one lacks. */
+  private List<String> unrecorded(Input input) {
+    List<Signal> signals = input.recording().signals();
+    List<String> recorded =
+        IntStream.range(1, signals.size()).mapToObj(at -> pathName(signals.get(at), at)).toList();
+    return Stream.concat(
+            Stream.of(measurement.name()),
+            PathJudge.Progress.paths(input.state()).stream()
+                .filter(path -> path.startsWith(measurement.name() + "-")))
+        .filter(path -> !recorded.contains(path))
+        .toList();
   }
 
   private String pathName(Signal signal, int place) {
@@ -114,7 +128,8 @@ record UltrasonicAssessor(Measurement measurement, double minCoherence, PathJudg
               .or(() -> driveFlaw)
               .or(() -> flaw(signal.name(), response, false));
       if (obstacle.isPresent()) {
-        tags.unknown(obstacle.get(), result.unknown(tags.coherence()));
+        result.unknown(tags.coherence());
+        leaveUnjudged(tags, obstacle.get());
         return;
       }
       Transfer transfer = Transfer.of(drive, response, rate, segment);
@@ -126,12 +141,28 @@ record UltrasonicAssessor(Measurement measurement, double minCoherence, PathJudg
           .plot(plots.coherence(transfer, minCoherence))
           .plot(plots.response(now));
       if (now.fit().length == 0) {
-        tags.unknown("No band has a coherent pattern; check patches, cables and drive.", result);
+        leaveUnjudged(tags, "No band has a coherent pattern; check patches, cables and drive.");
       } else if (baseline.isEmpty()) {
         publish(tags, judge.first(now, state, tags.path()));
       } else {
         compare(tags, now, baseline.get(), plots);
       }
+    }
+
+    /** A tag cannot be taken back, so a path that a new learning lacks is put to rest. */
+    void miss(PathTags tags, boolean relearns) {
+      result.unknown(tags.coherence());
+      if (tags.path().equals(measurement.name())) {
+        leaveUnjudged(tags, "The recording needs two channels: the drive, then the response.");
+      } else if (relearns) {
+        result.unknown(tags.index()).set(tags.status(), Status.OK, "It is no longer recorded.");
+      } else {
+        leaveUnjudged(tags, "The recording lacks this path; restore it, or learn again.");
+      }
+    }
+
+    private void leaveUnjudged(PathTags tags, String why) {
+      publish(tags, judge.unjudged(why, state, tags.path()));
     }
 
     private void compare(PathTags tags, Fingerprint now, Baseline baseline, PathPlots plots) {
@@ -143,7 +174,7 @@ record UltrasonicAssessor(Measurement measurement, double minCoherence, PathJudg
         publish(tags, judge.judge(comparison, baseline, state, tags.path()));
         return;
       }
-      tags.unknown(doubt.get(), result);
+      leaveUnjudged(tags, doubt.get());
       if (plots.admittance()) {
         driveFlaw = doubt;
       }

@@ -4,6 +4,7 @@ import io.windhover.api.monitor.Result;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Status;
+import io.windhover.api.turbine.Turbine;
 import io.windhover.simulation.Simulation;
 import io.windhover.testkit.MonitorRig;
 import io.windhover.testkit.Turbines;
@@ -18,22 +19,26 @@ final class Bench {
 
   final MonitorRig rig;
 
-  private final String turbine;
+  private final String yaml;
   private final boolean thermometer;
   private int index;
 
   /** {@code keys} go on the measurement's own. Without channels, its path is {@code plate}. */
   Bench(String keys, int learning, boolean thermometer) {
     this.thermometer = thermometer;
-    turbine =
+    yaml =
         "learning: {recordings: %d}\nmeasurements: {plate: {kind: ultrasonic%s}}\n"
             .formatted(learning, keys);
-    rig = new MonitorRig(new UltrasonicMonitor(), Turbines.of(turbine));
+    rig = new MonitorRig(new UltrasonicMonitor(), turbine());
   }
 
   /** One that has learned from so many recordings, spread evenly over those temperatures. */
   static Bench learned(String keys, int learning, double from, double to, boolean thermometer) {
     return new Bench(keys, learning, thermometer).learn(learning, from, to);
+  }
+
+  Turbine turbine() {
+    return Turbines.of(yaml);
   }
 
   Bench learn(int count, double from, double to) {
@@ -45,8 +50,7 @@ final class Bench {
 
   Recording record(double celsius, String... faults) {
     Simulation simulation =
-        Simulation.of(
-            Turbines.of(turbine + "simulator: {weather: {temperature: " + celsius + "}}"));
+        Simulation.of(Turbines.of(yaml + "simulator: {weather: {temperature: " + celsius + "}}"));
     for (String fault : faults) {
       simulation = simulation.withFault(fault);
     }

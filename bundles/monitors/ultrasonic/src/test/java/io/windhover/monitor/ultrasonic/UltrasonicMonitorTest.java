@@ -133,6 +133,56 @@ class UltrasonicMonitorTest {
   }
 
   @Test
+  void anAlarmOutlastsAnUnfitRecordingAndALongerLearningInTheFile() {
+    Bench bench = Bench.learned(QUICK, 1, 10, 10, true);
+    Recording damaged = bench.record(10, "plate:damage:25");
+    bench.rig.assess(damaged);
+    bench.rig.assess(damaged);
+
+    bench.rig.assess(with(damaged, at -> 0));
+    assertThat(bench.status("plate")).isEqualTo(Status.ALARM);
+    assertThat(bench.reason("plate")).contains("2 of the last 2", "is flat");
+
+    bench.rig.restart(new Bench(QUICK, 50, true).turbine());
+    bench.rig.assess(damaged);
+    assertThat(bench.status("plate")).isEqualTo(Status.ALARM);
+  }
+
+  @Test
+  void aPathThatTheFilesNoLongerHoldIsUnknownUntilLearningAgain() {
+    Bench bench = new Bench("", 1, true);
+    Recording two = bench.record(10);
+    Signal response = two.signals().get(1);
+    Signal third = Signal.of("ch3", response.quantity(), response.samples());
+    Recording three = of(two.rate(), two.signals().get(0), response, third);
+    bench.rig.assess(three);
+    bench.rig.assess(three);
+    assertThat(bench.status("plate-ch3")).isEqualTo(Status.OK);
+
+    bench.rig.assess(two);
+    assertThat(bench.status("plate-ch3")).isEqualTo(Status.UNKNOWN);
+
+    bench.rig.relearn();
+    bench.rig.assess(two);
+    assertThat(bench.status("plate-ch3")).isEqualTo(Status.OK);
+  }
+
+  @Test
+  void pathThatChangedWhileLearningDoesNotBlameTheTemperature() {
+    Bench bench = new Bench("", 2, true);
+    Recording good = bench.record(10);
+    Signal response = good.signals().get(1);
+    bench.rig.assess(good);
+    bench.rig.assess(
+        with(good, at -> response.sample(at) + response.sample(Math.max(0, at - 400))));
+
+    bench.rig.assess(good);
+
+    assertThat(bench.status("plate")).isEqualTo(Status.UNKNOWN);
+    assertThat(bench.reason("plate")).contains("learn again").doesNotContain("temperature");
+  }
+
+  @Test
   void refusesPathsThatCannotBeToldApartOrSimulated() {
     String channels = "{kind: ultrasonic, channels: [{name: drive}, {name: web}]}";
     Turbine twice = Turbines.of("measurements: {a: " + channels + ", b: " + channels + "}");
