@@ -1,7 +1,7 @@
 package io.windhover.monitor.rotor;
 
-import io.windhover.numerics.statistics.RidgeRegression;
 import io.windhover.numerics.linear.Vectors;
+import io.windhover.numerics.statistics.RidgeRegression;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.stat.StatUtils;
