@@ -46,7 +46,6 @@
     <bundle.version>${project.version}</bundle.version>
     <!-- A bundle exports nothing unless its own pom sets this. -->
     <bundle.exports>!*</bundle.exports>
-    <bundle.imports>*</bundle.imports>
     <!-- A test's JVM ends before the optimising compiler has paid for itself. A module whose tests
          spend ten seconds and more in a few loops sets test.jit to ${hot.loops}. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
@@ -228,7 +227,7 @@
             <Bundle-Version>${bundle.version}</Bundle-Version>
             <Export-Package>${bundle.exports}</Export-Package>
             <!-- mfl-core names sun.nio.ch for Java 8 and older only. -->
-            <Import-Package>!org.jspecify.*,!sun.nio.ch,${bundle.imports}</Import-Package>
+            <Import-Package>!org.jspecify.*,!sun.nio.ch,*</Import-Package>
             <!-- The plain libraries, and mfl-core which is no bundle, are copied into each bundle that uses them, and never exported. -->
             <Conditional-Package>io.windhover.acquisition.*,io.windhover.numerics.*,io.windhover.mechanics.*,io.windhover.formats.*,io.windhover.serving.*,io.windhover.settings.*,io.windhover.simulation.*,us.hebi.matlab.*</Conditional-Package>
             <_noimportjava>true</_noimportjava>
@@ -373,6 +372,19 @@
         <test>${benchmark}Benchmark</test>
         <!-- Timed on a JVM as users have it. -->
         <test.jvm/>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
+    <!-- mvn package -Dquick -Drecord adds what is new to the lists in released/, and runs no other test. -->
+    <profile>
+      <id>record</id>
+      <activation>
+        <property>
+          <name>record</name>
+        </property>
+      </activation>
+      <properties>
+        <test>Released*ListTest,BaselineTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>

@@ -15,6 +15,22 @@
 
   <properties>
     <bundle.version>0.1.0</bundle.version>
-    <bundle.exports>io.windhover.api.*</bundle.exports>
+    <bundle.exports>io.windhover.api.internal.*;provisional=true;mandatory:=provisional,io.windhover.api.*</bundle.exports>
   </properties>
+
+  <dependencies>
+    <!-- For the baseline check. bnd's Maven plugins would want the release in a repository. -->
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+      <version>7.4.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -15,7 +15,6 @@
 
   <properties>
     <bundle.version>0.1.0</bundle.version>
-    <bundle.imports>io.windhover.store;provisional=true,*</bundle.imports>
   </properties>
 
   <dependencies>

@@ -2,6 +2,8 @@ package io.windhover.assembly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.util.List;
 import java.util.jar.JarEntry;
@@ -41,6 +43,22 @@ class BundleRulesIT {
           .isNotEmpty()
           .allMatch(name -> name.startsWith("io.windhover.api."));
     }
+  }
+
+  @Test
+  void everyExportIsEitherReleasedOrPrivate() throws IOException {
+    List<String> open = new ArrayList<>();
+    for (ShippedBundle bundle : ShippedBundle.all()) {
+      if (bundle.name().startsWith("io.windhover.")) {
+        bundle.clauses("Export-Package").stream()
+            .filter(clause -> !clause.contains("mandatory:=provisional"))
+            .forEach(clause -> open.add(clause.replaceFirst(";.*", "")));
+      }
+    }
+    Path baseline = Program.UNPACKED.resolve("../../../released/api.jar");
+    assertThat(open)
+        .as("the exports that need no mandatory attribute, against those of released/api.jar")
+        .containsExactlyInAnyOrderElementsOf(ShippedBundle.read(baseline).names("Export-Package"));
   }
 
   @Test

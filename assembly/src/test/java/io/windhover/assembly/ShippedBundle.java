@@ -1,5 +1,6 @@
 package io.windhover.assembly;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.jar.Manifest;
 /** A bundle that the distribution starts. */
 record ShippedBundle(Path jar, Manifest manifest) {
 
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
   private static final String REFERENCE = "reference\\:file\\:";
 
   static List<ShippedBundle> all() throws IOException {
@@ -20,13 +22,16 @@ record ShippedBundle(Path jar, Manifest manifest) {
     for (String line : Files.readAllLines(Program.UNPACKED.resolve("etc/startup.properties"))) {
       if (line.startsWith(REFERENCE)) {
         String location = line.substring(REFERENCE.length(), line.indexOf('=')).strip();
-        Path jar = Program.UNPACKED.resolve("system").resolve(location);
-        try (JarFile file = new JarFile(jar.toFile(), false)) {
-          bundles.add(new ShippedBundle(jar, file.getManifest()));
-        }
+        bundles.add(read(Program.UNPACKED.resolve("system").resolve(location)));
       }
     }
     return bundles;
+  }
+
+  static ShippedBundle read(Path jar) throws IOException {
+    try (JarFile file = new JarFile(jar.toFile(), false)) {
+      return new ShippedBundle(jar, file.getManifest());
+    }
   }
 
   static ShippedBundle named(String name) throws IOException {
@@ -39,10 +44,13 @@ record ShippedBundle(Path jar, Manifest manifest) {
 
   /** The names in a header, without their attributes. */
   List<String> names(String header) {
+    return clauses(header).stream().map(clause -> clause.replaceFirst(";.*", "").strip()).toList();
+  }
+
+  /** The clauses of a header, without quotes, and without the commas that stood within them. */
+  List<String> clauses(String header) {
     String value = Objects.toString(manifest.getMainAttributes().getValue(header), "");
-    return Arrays.stream(value.replaceAll("\"[^\"]*\"", "").split(","))
-        .map(clause -> clause.replaceFirst(";.*", "").strip())
-        .filter(name -> !name.isEmpty())
-        .toList();
+    String plain = QUOTED.matcher(value).replaceAll(quoted -> quoted.group(1).replace(',', ' '));
+    return Arrays.stream(plain.split(",")).filter(clause -> !clause.isBlank()).toList();
   }
 }

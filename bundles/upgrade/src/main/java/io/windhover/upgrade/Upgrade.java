@@ -23,6 +23,10 @@ public record Upgrade(
     String note,
     Probation probation) {
 
+  /** Of the table of upgrades. In lower case they are fields of {@code status --json}. */
+  public static final List<String> COLUMNS =
+      List.of("Number", "Time", "State", "Bundles", "Signer", "Note");
+
   /** The names are stored. */
   public enum State {
     /** Under way, or cut off by a power cut. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** A {@code turbine.yaml} whose common parts are read and valid. */
 public final class TurbineFile implements Turbine {
@@ -45,7 +46,12 @@ public final class TurbineFile implements Turbine {
 
   /** Like {@link #read}, with {@code file} as the name in errors. */
   public static TurbineFile parse(String file, String text) {
-    return new TurbineFile(YamlSettings.parse(file, text));
+    return parse(file, text, asked -> {});
+  }
+
+  /** The same, and tells of each key, default and choice that is ever asked for, in a line. */
+  public static TurbineFile parse(String file, String text, Consumer<String> onAsked) {
+    return new TurbineFile(YamlSettings.parse(file, text, onAsked));
   }
 
   /** The file's text without a top-level section, and without the comment just above that. */

@@ -19,7 +19,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -42,6 +44,7 @@ final class YamlSettings implements Settings {
   private static final Pattern CURLY_QUOTED = Pattern.compile("^[“„‘‚](.+)[”“’‘]$");
 
   private final String file;
+  private final Consumer<String> onAsked;
   private final @Nullable YamlSettings parent;
   private final String step;
   private final int line;
@@ -51,16 +54,22 @@ final class YamlSettings implements Settings {
   private @Nullable List<YamlSettings> items;
 
   private YamlSettings(
-      String file, @Nullable YamlSettings parent, String step, int line, @Nullable Node node) {
+      String file,
+      Consumer<String> onAsked,
+      @Nullable YamlSettings parent,
+      String step,
+      int line,
+      @Nullable Node node) {
     this.file = file;
+    this.onAsked = onAsked;
     this.parent = parent;
     this.step = step;
     this.line = line;
     this.node = node;
   }
 
-  static YamlSettings parse(String file, String text) {
-    return new YamlSettings(file, null, "", 1, YamlTree.parse(file, text));
+  static YamlSettings parse(String file, String text, Consumer<String> onAsked) {
+    return new YamlSettings(file, onAsked, null, "", 1, YamlTree.parse(file, text));
   }
 
   @Override
@@ -71,18 +80,20 @@ final class YamlSettings implements Settings {
   @Override
   public YamlSettings get(String key) {
     asked.add(key);
+    onAsked.accept(parent == null ? key : keyPath() + "." + key);
     YamlSettings child = children().get(key);
-    return child != null ? child : new YamlSettings(file, this, key, line, null);
+    return child != null ? child : new YamlSettings(file, onAsked, this, key, line, null);
   }
 
   @Override
   public Settings or(Object fallback) {
+    String text = fallback instanceof Enum<?> constant ? camelCase(constant) : fallback.toString();
+    onAsked.accept(keyPath() + " defaults to " + text);
     if (isPresent()) {
       return this;
     }
-    String text = fallback instanceof Enum<?> constant ? camelCase(constant) : fallback.toString();
     Node scalar = new ScalarNode(Tag.STR, text, null, null, ScalarStyle.PLAIN);
-    return new YamlSettings(file, parent, step, line, scalar);
+    return new YamlSettings(file, onAsked, parent, step, line, scalar);
   }
 
   @Override
@@ -93,7 +104,9 @@ final class YamlSettings implements Settings {
     if (items == null) {
       List<YamlSettings> made = new ArrayList<>();
       for (Node item : sequence.getValue()) {
-        made.add(new YamlSettings(file, this, "[" + (made.size() + 1) + "]", lineOf(item), item));
+        made.add(
+            new YamlSettings(
+                file, onAsked, this, "[" + (made.size() + 1) + "]", lineOf(item), item));
       }
       items = made;
     }
@@ -206,12 +219,13 @@ final class YamlSettings implements Settings {
 
   @Override
   public <E extends Enum<E>> E choice(Class<E> choices) {
-    List<String> names = new ArrayList<>();
+    List<String> names =
+        Stream.of(choices.getEnumConstants()).map(YamlSettings::camelCase).toList();
+    names.forEach(name -> onAsked.accept(keyPath() + " takes " + name));
     for (E constant : choices.getEnumConstants()) {
       if (camelCase(constant).equalsIgnoreCase(text())) {
         return constant;
       }
-      names.add(camelCase(constant));
     }
     throw error("\"" + text() + "\" is not known; " + Spelling.advice(text(), names));
   }
@@ -284,7 +298,7 @@ final class YamlSettings implements Settings {
         throw error("has a key that is not a plain word");
       }
       YamlSettings child =
-          new YamlSettings(file, this, key.getValue(), lineOf(key), entry.getValueNode());
+          new YamlSettings(file, onAsked, this, key.getValue(), lineOf(key), entry.getValueNode());
       YamlSettings earlier = found.put(key.getValue(), child);
       if (earlier != null) {
         throw child.error("is also on line " + earlier.line + "; keep one of them");

@@ -121,7 +121,7 @@ public final class UpgradeService implements Surroundings, Listing {
 
   @Override
   public List<String> columns() {
-    return List.of("Number", "Time", "State", "Bundles", "Signer", "Note");
+    return Upgrade.COLUMNS;
   }
 
   @Override

@@ -74,6 +74,10 @@ public final class Router extends HttpServlet {
             .toList();
   }
 
+  List<Route> routes() {
+    return routes;
+  }
+
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {

@@ -13,6 +13,11 @@ import io.windhover.testkit.FakeAlarms;
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.FakeTags;
 import io.windhover.testkit.Turbines;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -24,6 +29,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -56,6 +62,11 @@ final class Rig implements AutoCloseable {
   final Services services = new Services();
   final List<String> audit = new CopyOnWriteArrayList<>();
   final FakeAppliance appliance;
+  final Router router;
+
+  /** The parameters of a query that the routes have asked for. */
+  final List<String> parameters = new CopyOnWriteArrayList<>();
+
   private final Server jetty =
       new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
 
@@ -69,7 +80,10 @@ final class Rig implements AutoCloseable {
     services.alarms = alarms;
     Audit log = (user, action, outcome) -> audit.add(user + " " + outcome + " " + action);
     ServletContextHandler context = new ServletContextHandler();
-    context.addServlet(new Router(appliance, tags, users, log, services), "/*");
+    router = new Router(appliance, tags, users, log, services);
+    context.addServlet(router, "/*");
+    Filter noting = (request, response, next) -> next.doFilter(new Noted(request), response);
+    context.addFilter(noting, "/*", EnumSet.of(DispatcherType.REQUEST));
     jetty.setHandler(context);
     jetty.start();
   }
@@ -121,6 +135,19 @@ final class Rig implements AutoCloseable {
       throw new LoginException("Wrong name or password.", Duration.ZERO);
     }
     return new Known(user, user.equals("ann") ? Role.OPERATOR : Role.READER, true);
+  }
+
+  private final class Noted extends HttpServletRequestWrapper {
+
+    Noted(ServletRequest request) {
+      super((HttpServletRequest) request);
+    }
+
+    @Override
+    public String getParameter(String name) {
+      parameters.add(name);
+      return super.getParameter(name);
+    }
   }
 
   /** A login that needs no password. */

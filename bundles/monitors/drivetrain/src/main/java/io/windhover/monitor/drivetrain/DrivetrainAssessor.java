@@ -40,7 +40,7 @@ final class DrivetrainAssessor implements Assessor {
   /** {@code partPrefix} tells how the tags of each part begin. */
   DrivetrainAssessor(Turbine turbine, Sensors sensors, Function<Part, String> partPrefix) {
     this.sensors = sensors;
-    Settings section = sensors.measurement().settings();
+    Settings section = sensors.measurement().settings().get("drivetrain");
     prefix = sensors.measurement().tagPrefix(DrivetrainMonitor.GROUP);
     ratedPower = turbine.ratedPower();
     speedometer = new Speedometer(sensors);
@@ -137,7 +137,7 @@ final class DrivetrainAssessor implements Assessor {
         part.judge(recording, speed.get(), survey.diagnosis(), memory, result);
       } else {
         String words =
-            "the speed is unknown; give a speed channel, regular pulses, the condition rotorSpeed or nominalSpeed";
+            "the speed is unknown; give a speed channel, regular pulses, the condition rotorSpeed or the measurement's drivetrain.nominalSpeed";
         part.standBy(Obstacle.passing(words), memory, result);
       }
     }

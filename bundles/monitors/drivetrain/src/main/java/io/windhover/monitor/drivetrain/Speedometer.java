@@ -33,7 +33,7 @@ final class Speedometer {
 
   Speedometer(Sensors sensors) {
     this.sensors = sensors;
-    Settings section = sensors.measurement().settings();
+    Settings section = sensors.measurement().settings().get("drivetrain");
     minRpm = section.get("minSpeed").or(2).number(0.01, 1e5);
     nominalRpm = section.get("nominalSpeed").optional(value -> value.number(minRpm, 1e6));
     Drivetrain drivetrain = sensors.drivetrain();

@@ -62,7 +62,7 @@ class DescriptorsTest {
 
   @Test
   void thoseOfAToneAreTheClosedForms() {
-    rig = Rigs.of(TURBINE + "    nominalSpeed: 2400");
+    rig = Rigs.of(TURBINE + "    drivetrain: {nominalSpeed: 2400}");
     assess(2, 1e-4, 500);
     assertThat(channel("Rms")).isCloseTo(Math.sqrt(2), within(1e-3));
     assertThat(channel("Acceleration")).isCloseTo(Math.sqrt(2), within(1e-3));
@@ -81,7 +81,7 @@ class DescriptorsTest {
     "3, 500, '', WARNING",
     "5, 500, '', ALARM",
     "5, 100, '', UNKNOWN",
-    "5, 500, 'levels: {gearbox: {velocity: {warning: 8, alarm: 9}}}', OK"
+    "5, 500, 'drivetrain: {levels: {gearbox: {velocity: {warning: 8, alarm: 9}}}}', OK"
   })
   void levelsAreJudgedInProduction(double tone, double power, String setting, Status expected) {
     rig = Rigs.of(TURBINE + "    " + setting);
