@@ -77,34 +77,24 @@ def envelope(samples: np.ndarray) -> np.ndarray:
 
 def coherence(samples: np.ndarray) -> np.ndarray:
     """A row for each bin and a column for each cyclic frequency, by the fast spectral correlation."""
-    hop = GEARBOX_RATE // (2 * HIGHEST_CYCLIC)
-    frames = np.lib.stride_tricks.sliding_window_view(samples, WINDOW)[::hop]
+    frames = np.lib.stride_tricks.sliding_window_view(samples, WINDOW)[:: WINDOW // 4]
     spectra = fft.rfft(frames * signal.get_window("hann", WINDOW)).T.copy()
-    conjugates = spectra.conj()
     size = 1 << (len(frames) - 1).bit_length()
-    powers = np.array([np.vdot(row, row).real for row in spectra])
-
-    # In bins of the window. A product of bins sees those near its shift, through the window's square.
-    cyclic = np.arange(HIGHEST_CYCLIC * hop * size // GEARBOX_RATE + 1) * WINDOW / (hop * size)
-    shifts = np.arange(-1, int(np.ceil(cyclic[-1])) + 2)
-    offsets = cyclic - shifts[:, None]
-    gains = sum(weight / 6 * np.sinc(offsets + at) for at, weight in enumerate([1, 4, 6, 4, 1], -2))
-    gains *= (np.abs(offsets) < 2) * (-1.0) ** shifts[:, None]
-
     bins = np.arange(len(spectra))
-    answer = np.zeros((len(bins), len(cyclic)))
-    products = np.empty((len(shifts), size), complex)
-    for row in bins[1:]:
-        valid = slice(int(row == bins[-1]), min(len(shifts), row + 2))
-        for shift, product in zip(shifts[valid], products[valid]):
-            np.multiply(spectra[row], conjugates[row - shift], out=product[: len(frames)])
-        products[:, len(frames) :] = 0
-        end = np.searchsorted(cyclic, row)
-        seen, gain = fft.fft(products[valid], overwrite_x=True)[:, :end], gains[valid, :end]
-        real, imaginary, weight = (np.einsum("ij,ij->j", gain, each) for each in (seen.real, seen.imag, gain))
-        lower = np.interp(row - cyclic[:end], bins, powers)
-        answer[row, :end] = (real**2 + imaginary**2) / (weight**2 * powers[row] * lower)
-    return np.minimum(answer, 1)
+    cyclic = np.arange(HIGHEST_CYCLIC * WINDOW * size // (4 * GEARBOX_RATE) + 1) * 4 / size  # In bins.
+    total = np.zeros((len(bins), len(cyclic)), complex)
+    weight = np.zeros(total.shape)
+    for shift in range(-1, int(np.ceil(cyclic[-1])) + 2):
+        # A product of bins sees what lies near its shift, through the transform of the window's square.
+        seen = slice(np.searchsorted(cyclic, shift - 2, "right"), np.searchsorted(cyclic, shift + 2))
+        gain = sum(part / 6 * np.sinc(cyclic[seen] - shift + at) for at, part in enumerate([1, 4, 6, 4, 1], -2))
+        for row in bins[max(0, shift) : len(bins) + min(0, shift)]:
+            total[row, seen] += (-1) ** shift * gain * fft.fft(spectra[row] * spectra[row - shift].conj(), size)[seen]
+            weight[row, seen] += gain**2
+    powers = np.sum(np.abs(spectra) ** 2, axis=1)
+    lower = bins[:, None] - cyclic
+    scale = weight**2 * powers[:, None] * np.interp(lower, bins, powers)
+    return np.divide(np.abs(total) ** 2, scale, out=np.zeros(total.shape), where=lower > 0).clip(max=1)
 
 
 JOBS = {

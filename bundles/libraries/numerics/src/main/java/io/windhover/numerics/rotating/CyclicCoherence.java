@@ -14,6 +14,10 @@ import java.util.Arrays;
  * that are so many apart sees the alphas near that shift, and the estimate is the least-squares
  * mean over the shifts.
  *
+ * <p>Only a band of alphas four bins wide is taken from each product, so four frames to a window
+ * sample it, however high that band lies. A line leaves an alias four bins away that is over 35 dB
+ * weaker.
+ *
  * @param cyclicStep from one column to the next
  * @param values a row for each bin of the window from 0 to half the rate, and a column for each
  *     alpha from 0; 0 where alpha exceeds f
@@ -26,13 +30,12 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
    * @param window a power of two from 4 on, and far less than the samples
    */
   public static CyclicCoherence of(double[] samples, int window, double highest) {
-    int hop = Math.max(1, Math.min(window / 4, (int) (0.5 / highest)));
+    int hop = window / 4;
     ShortTime frames = ShortTime.of(samples, window, hop);
     int size = Fft.sizeFor(frames.frames());
     double step = 1.0 / hop / size;
-    int columns = Math.min(size / 2, (int) (highest / step)) + 1;
-    double columnsPerBin = (double) hop * size / window;
-    return new CyclicCoherence(step, new Estimator(frames, size, columns, columnsPerBin).rows());
+    int columns = (int) (Math.min(0.5, highest) / step) + 1;
+    return new CyclicCoherence(step, new Estimator(frames, size, columns).rows());
   }
 
   /** Works through the bins in one set of buffers. */
@@ -40,23 +43,25 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
 
     private final ShortTime frames;
     private final ComplexFft fft;
+    private final int size;
     private final int columns;
     private final double columnsPerBin;
     private final double[] powers;
 
-    /** The transform of the latest product. */
+    /** The transform of the latest product, repeated as far as the columns reach. */
     private final double[] real;
 
     private final double[] imaginary;
 
-    Estimator(ShortTime frames, int size, int columns, double columnsPerBin) {
+    Estimator(ShortTime frames, int size, int columns) {
       this.frames = frames;
+      this.size = size;
       this.columns = columns;
-      this.columnsPerBin = columnsPerBin;
+      columnsPerBin = size / 4.0;
       fft = Fft.complex(size);
       powers = new double[frames.bins()];
-      real = new double[size];
-      imaginary = new double[size];
+      real = new double[Math.max(size, columns)];
+      imaginary = new double[Math.max(size, columns)];
     }
 
     double[][] rows() {
@@ -74,7 +79,7 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
             powers[bin] = real[0];
           } else if (shift == 1) {
             // Mirrored, this is the product of the bin below with this one, and the last it needs.
-            below.addMirrored(upward, real, imaginary);
+            below.addMirrored(upward, real, imaginary, size);
             rows[bin - 1] = coherence(bin - 1, below);
           }
         }
@@ -99,9 +104,13 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
         real[frame] = a * c + b * d;
         imaginary[frame] = b * c - a * d;
       }
-      Arrays.fill(real, upperReal.length, real.length, 0);
-      Arrays.fill(imaginary, upperReal.length, real.length, 0);
+      Arrays.fill(real, upperReal.length, size, 0);
+      Arrays.fill(imaginary, upperReal.length, size, 0);
       fft.forward(real, imaginary);
+      for (int start = size; start < columns; start += size) {
+        System.arraycopy(real, 0, real, start, Math.min(size, columns - start));
+        System.arraycopy(imaginary, 0, imaginary, start, Math.min(size, columns - start));
+      }
     }
 
     private double[] coherence(int bin, Mean mean) {
@@ -121,7 +130,7 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
   /** How well one shift sees each column: 0 but from {@code from} up to {@code to}. */
   private record Gains(double[] values, int from, int to) {
 
-    /** A Hann window's square passes cyclic frequencies up to so many bins from the shift. */
+    /** So many bins from the shift, a Hann window's square passes only a sixth, and is cut off. */
     static final int REACH = 2;
 
     static Gains of(int shift, int columns, double columnsPerBin) {
@@ -163,9 +172,9 @@ public record CyclicCoherence(double cyclicStep, double[][] values) {
     }
 
     /** Adds the transform of the conjugate of what was transformed. */
-    void addMirrored(Gains gains, double[] seenReal, double[] seenImaginary) {
+    void addMirrored(Gains gains, double[] seenReal, double[] seenImaginary, int size) {
       for (int column = gains.from; column < gains.to; column++) {
-        int mirror = column == 0 ? 0 : seenReal.length - column;
+        int mirror = column == 0 ? 0 : size - column;
         real[column] += gains.values[column] * seenReal[mirror];
         imaginary[column] -= gains.values[column] * seenImaginary[mirror];
       }

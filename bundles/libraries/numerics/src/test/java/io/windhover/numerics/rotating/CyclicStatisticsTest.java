@@ -8,6 +8,7 @@ import io.windhover.numerics.signal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -85,16 +86,22 @@ class CyclicStatisticsTest {
         .isCloseTo(Math.sqrt(direct(samples, 64, bin / 64.0, alpha)), within(0.03));
   }
 
-  @Test
-  void theCoherenceOfSwellingNoiseIsTheClosedForm() {
-    CyclicCoherence coherence = CyclicCoherence.of(swelling(LENGTH, 0.8, 5 / 256.0), 64, 0.03);
-    int column = (int) Math.round(5 / 256.0 / coherence.cyclicStep());
-    assertThat(
-            IntStream.range(5, 30)
-                .mapToDouble(bin -> coherence.values()[bin][column])
+  /** The frames come at four bins, so alphas that far apart share a column of their transform. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1.25, 4.25, 7})
+  void theCoherenceOfSwellingNoiseIsTheClosedFormAndHasNoAlias(double bins) {
+    CyclicCoherence coherence = CyclicCoherence.of(swelling(LENGTH, 0.8, bins / 64), 64, 0.19);
+    DoubleUnaryOperator mean =
+        alpha ->
+            IntStream.range(14, 30)
+                .mapToDouble(
+                    bin -> coherence.values()[bin][(int) (alpha / 64 / coherence.cyclicStep())])
                 .average()
-                .orElseThrow())
+                .orElseThrow();
+    assertThat(mean.applyAsDouble(bins))
         .isCloseTo(Math.pow(0.8 / (1 + 0.8 * 0.8 / 2), 2), withinPercentage(4));
+    assertThat(mean.applyAsDouble(bins + 4)).isLessThan(0.002);
+    assertThat(mean.applyAsDouble(Math.abs(bins - 4))).isLessThan(0.002);
   }
 
   @Test
