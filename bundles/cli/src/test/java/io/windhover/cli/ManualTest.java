@@ -10,20 +10,24 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Whatever points into the manual must arrive, from a page, a message or a comment. */
+/** Keeps the manual in step with its own links, and with the product. */
 class ManualTest {
 
   private static final Path ROOT = Path.of(System.getProperty("windhover.root")).normalize();
   private static final Path DOCS = ROOT.resolve("docs");
 
   private static final Pattern CODE_BLOCK = Pattern.compile("(?s)```.*?```");
+  private static final Pattern WORD = Pattern.compile("\\w+");
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
   private static final Pattern MENTION = Pattern.compile("(?:docs|doc/windhover)/([\\w/-]+\\.md)");
@@ -64,6 +68,27 @@ class ManualTest {
     }
 
     assertThat(named).isNotEmpty().allSatisfy(page -> assertThat(page).isRegularFile());
+  }
+
+  @Test
+  void everyReleasedKeyAndTagIsNamed() throws IOException {
+    Set<String> words = new HashSet<>();
+    for (Path page : files(DOCS, "**.md")) {
+      words.addAll(words(Files.readString(page)));
+    }
+    Set<String> missing = new TreeSet<>();
+    for (String list : List.of("released/keys.txt", "released/tags.txt")) {
+      for (String line : Files.readAllLines(ROOT.resolve(list))) {
+        missing.addAll(words(line.replaceFirst(" .*", "")));
+      }
+    }
+    missing.removeAll(words);
+
+    assertThat(missing).isEmpty();
+  }
+
+  private static List<String> words(String text) {
+    return WORD.matcher(text).results().map(MatchResult::group).toList();
   }
 
   /** As GitHub makes them from the headings. */
