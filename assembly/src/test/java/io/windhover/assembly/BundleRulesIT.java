@@ -75,6 +75,21 @@ class BundleRulesIT {
     }
   }
 
+  /** Or {@code analyze} and {@code check} would know other bundles than the appliance. */
+  @Test
+  void theCommandLineHasEachThatTheApplianceStartsAndNoOther() throws IOException {
+    try (JarFile jar = new JarFile(Program.UNPACKED.resolve("lib/cli/windhover.jar").toFile())) {
+      assertThat(List.of(jar.getManifest().getMainAttributes().getValue("Class-Path").split(" ")))
+          .map(path -> path.replaceFirst(".*/", ""))
+          .filteredOn(name -> name.matches("windhover-(driver|monitor|bridge)-.*"))
+          .as("bundles/cli/pom.xml against feature.xml")
+          .containsExactlyInAnyOrderElementsOf(
+              driversMonitorsAndBridges().stream()
+                  .map(bundle -> bundle.jar().getFileName().toString())
+                  .toList());
+    }
+  }
+
   @Test
   void miloAndDerbyStayWithTheirOwnBundles() throws IOException {
     assertThat(importersOf("org.eclipse.milo."))
