@@ -25,6 +25,7 @@
     <module>bundles/libraries/simulation</module>
     <module>bundles/libraries/testkit</module>
     <module>bundles/monitors</module>
+    <module>bundles/shipped</module>
     <module>bundles/store/api</module>
     <module>bundles/store/derby</module>
     <module>bundles/third-party</module>

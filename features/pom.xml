@@ -19,17 +19,36 @@
     <netty.version>4.1.136.Final</netty.version>
   </properties>
 
-  <!-- These two need every bundle that feature.xml names, so all are built first. -->
+  <!-- With what they need, these are the bundles that feature.xml names. They must be built first. -->
   <dependencies>
     <dependency>
       <groupId>io.windhover</groupId>
-      <artifactId>windhover-cli</artifactId>
+      <artifactId>windhover-shipped</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-access</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-engine</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.windhover</groupId>
       <artifactId>windhover-store-derby</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.windhover</groupId>
+      <artifactId>windhover-upgrade</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -58,7 +77,7 @@
           <enableGeneration>false</enableGeneration>
         </configuration>
         <executions>
-          <!-- Each feature must resolve by itself. -->
+          <!-- Each feature must resolve by itself. The assembly resolves the whole. -->
           <execution>
             <id>resolve</id>
             <phase>verify</phase>
@@ -66,6 +85,7 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <skip>${quick}</skip>
               <descriptors>
                 <descriptor>mvn:org.apache.karaf.features/framework/${karaf.version}/xml/features</descriptor>
                 <descriptor>mvn:org.apache.karaf.features/standard/${karaf.version}/xml/features</descriptor>
@@ -76,7 +96,7 @@
                 <feature>framework</feature>
               </framework>
               <features>
-                <feature>windhover*</feature>
+                <feature>windhover-*</feature>
               </features>
             </configuration>
           </execution>

@@ -82,7 +82,7 @@ class BundleRulesIT {
       assertThat(List.of(jar.getManifest().getMainAttributes().getValue("Class-Path").split(" ")))
           .map(path -> path.replaceFirst(".*/", ""))
           .filteredOn(name -> name.matches("windhover-(driver|monitor|bridge)-.*"))
-          .as("bundles/cli/pom.xml against feature.xml")
+          .as("bundles/shipped/pom.xml against feature.xml")
           .containsExactlyInAnyOrderElementsOf(
               driversMonitorsAndBridges().stream()
                   .map(bundle -> bundle.jar().getFileName().toString())
