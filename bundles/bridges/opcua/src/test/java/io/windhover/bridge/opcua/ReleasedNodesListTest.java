@@ -76,7 +76,9 @@ class ReleasedNodesListTest {
       if (isTag || isMethod) {
         offered.add(place, "is", id(node));
       }
-      addChildren(node, place);
+      if (!type.equals(NodeIds.PropertyType)) {
+        addChildren(node, place);
+      }
     }
   }
 

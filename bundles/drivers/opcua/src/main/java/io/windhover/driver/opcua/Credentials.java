@@ -42,8 +42,7 @@ record Credentials(Endpoint endpoint, Optional<ClientCertificate> own, IdentityP
             : Optional.of(ClientCertificate.loadOrCreate(dataFolder)),
         login.isEmpty()
             ? new AnonymousProvider()
-            : new UsernameProvider(
-                login.get().user(), password(dataFolder.resolve(login.get().passwordFile()))));
+            : new UsernameProvider(login.get().user(), password(login.get().passwordFile())));
   }
 
   private static String password(Path file) throws IOException {

@@ -1,6 +1,5 @@
 package io.windhover.driver.opcua;
 
-import io.windhover.acquisition.Keys;
 import io.windhover.api.settings.Settings;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -49,7 +48,7 @@ record Endpoint(String url, Security security, Set<String> trusted, Optional<Log
     Settings trust = section.get("trust");
     Optional<Login> login =
         user.isPresent() || passwordFile.isPresent()
-            ? Optional.of(new Login(user.text(), Keys.path(passwordFile)))
+            ? Optional.of(new Login(user.text(), passwordFile.path()))
             : Optional.empty();
     if (security == Security.NONE && login.isPresent()) {
       throw user.error("needs a security other than none, which would expose the password");

@@ -246,7 +246,7 @@ class ControllerDriverTest {
   @Test
   void saysAtEachStepOfCommissioningWhatIsMissing() throws Exception {
     controller.start();
-    String login = "user: cms, passwordFile: password";
+    String login = "user: cms, passwordFile: " + data.resolve("password");
     start(controller.url(), "security: aes128Sha256RsaOaep");
     awaitHealth("does not offer the security Aes128_Sha256_RsaOaep");
     Path certificate = data.resolve("controller/client.der");
