@@ -31,12 +31,10 @@ public record SampleFile(
     notes = List.copyOf(notes);
   }
 
-  /** Reads a file to show it, in whichever format its content has. */
-  public static SampleFile read(Path file) throws IOException {
-    return read(file, FileSettings.NONE);
-  }
-
-  /** Like {@link #read(Path)}. Missing rows stay missing, and uneven times are only noted. */
+  /**
+   * Reads a file to show it, in whichever format its content has. Missing rows stay missing, and
+   * uneven times are only noted.
+   */
   public static SampleFile read(Path file, FileSettings settings) throws IOException {
     Source source = Source.toShow(file, settings);
     return Limits.withinMemory(file, () -> Formats.of(source).read(source));

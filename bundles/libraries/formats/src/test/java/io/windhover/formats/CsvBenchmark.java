@@ -111,7 +111,8 @@ class CsvBenchmark {
           file,
           measure(
               () ->
-                  assertThat(SampleFile.read(file).columns().get(0).values().length)
+                  assertThat(
+                          SampleFile.read(file, FileSettings.NONE).columns().get(0).values().length)
                       .isEqualTo(rows)));
     }
   }

@@ -52,7 +52,7 @@ class CsvFormatTest {
     Path file =
         Files.writeString(
             folder.resolve("a"), "\ufeffa [µm/m]\tb\r\n1\t2\r\n", StandardCharsets.UTF_16LE);
-    assertThat(SampleFile.read(file).columns().get(0).unit()).isEqualTo("µm/m");
+    assertThat(SampleFile.read(file, FileSettings.NONE).columns().get(0).unit()).isEqualTo("µm/m");
   }
 
   @Test
@@ -191,6 +191,6 @@ class CsvFormatTest {
   }
 
   private SampleFile read(String text) throws IOException {
-    return SampleFile.read(Files.writeString(folder.resolve("table.csv"), text));
+    return SampleFile.read(Files.writeString(folder.resolve("table.csv"), text), FileSettings.NONE);
   }
 }

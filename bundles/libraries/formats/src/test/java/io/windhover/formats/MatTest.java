@@ -78,7 +78,8 @@ class MatTest {
   }
 
   private List<Column> read(byte[] bytes) throws IOException {
-    return SampleFile.read(Files.write(folder.resolve("rig.mat"), bytes)).columns();
+    return SampleFile.read(Files.write(folder.resolve("rig.mat"), bytes), FileSettings.NONE)
+        .columns();
   }
 
   @ParameterizedTest
@@ -129,7 +130,7 @@ class MatTest {
   })
   void readsPublishedBearingData(String name, int channels, String first, int samples, double sum)
       throws IOException {
-    List<Column> columns = SampleFile.read(SharedData.path(name)).columns();
+    List<Column> columns = SampleFile.read(SharedData.path(name), FileSettings.NONE).columns();
 
     assertThat(columns).hasSize(channels);
     assertThat(columns.get(0).name()).isEqualTo(first);

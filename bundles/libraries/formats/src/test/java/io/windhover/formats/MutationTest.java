@@ -151,7 +151,7 @@ class MutationTest {
       try {
         switch (round % 4) {
           case 0 ->
-              assertThat(SampleFile.read(file).columns())
+              assertThat(SampleFile.read(file, FileSettings.NONE).columns())
                   .isNotEmpty()
                   .allMatch(column -> column.values().length > 0);
           case 1 -> ConditionsTable.read(file, turbine).during(Instant.EPOCH, 600);

@@ -34,7 +34,7 @@ class OtherFormatsTest {
         save(Saved.zip(Saved.workbook("Rated power|5000", "a|b\n1|2\n3|4", "a|b\n5.125|6\n7|8")));
     Turbine turbine = Turbines.of("measurements: {tower: {rate: 1, sheet: sheet3}}");
 
-    assertThatThrownBy(() -> SampleFile.read(file))
+    assertThatThrownBy(() -> SampleFile.read(file, FileSettings.NONE))
         .hasMessageEndingWith("to one of \"Sheet2\", \"Sheet3\"");
     assertThat(
             new RecordingFiles(turbine)
@@ -242,6 +242,6 @@ class OtherFormatsTest {
   }
 
   private SampleFile read(byte[] bytes) throws IOException {
-    return SampleFile.read(save(bytes));
+    return SampleFile.read(save(bytes), FileSettings.NONE);
   }
 }

@@ -53,7 +53,7 @@ class PublicFilesTest {
   void reads(
       String name, int channels, String heading, double rate, int samples, Instant time, double sum)
       throws IOException {
-    SampleFile file = SampleFile.read(SharedData.path(name));
+    SampleFile file = SampleFile.read(SharedData.path(name), FileSettings.NONE);
 
     Column first = file.columns().get(0);
     assertThat(file.columns()).hasSize(channels);
@@ -77,7 +77,7 @@ class PublicFilesTest {
   })
   void refusesSpectraAsSuch(String name, String kind) {
     Path file = SharedData.path("formats/uff/" + name);
-    assertThatThrownBy(() -> SampleFile.read(file))
+    assertThatThrownBy(() -> SampleFile.read(file, FileSettings.NONE))
         .hasMessageContainingAll("a spectrum", kind, "no time series");
   }
 

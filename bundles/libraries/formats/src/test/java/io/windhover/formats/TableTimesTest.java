@@ -156,7 +156,7 @@ class TableTimesTest {
   }
 
   private SampleFile read(String name, String table) throws IOException {
-    return SampleFile.read(Files.writeString(folder.resolve(name), table));
+    return SampleFile.read(Files.writeString(folder.resolve(name), table), FileSettings.NONE);
   }
 
   private Recording recording(String table, String settings) throws IOException {

@@ -31,7 +31,9 @@ class TdmsTest {
 
   @Test
   void readsTheTowerToItsPublishedSum() throws IOException {
-    SampleFile file = SampleFile.read(SharedData.path("wt-tower-acceleration/good_tdms_1.tdms"));
+    SampleFile file =
+        SampleFile.read(
+            SharedData.path("wt-tower-acceleration/good_tdms_1.tdms"), FileSettings.NONE);
     assertThat(file.time()).hasValue(Instant.parse("2020-04-09T22:00:00Z"));
     assertThat(file.columns())
         .hasSize(8)
@@ -57,7 +59,10 @@ class TdmsTest {
   })
   void readsPublicFiles(String file, int index, String name, double second, double tenth)
       throws IOException {
-    Column column = SampleFile.read(SharedData.path("formats/tdms/" + file)).columns().get(index);
+    Column column =
+        SampleFile.read(SharedData.path("formats/tdms/" + file), FileSettings.NONE)
+            .columns()
+            .get(index);
     assertThat(column.name()).isEqualTo(name);
     assertThat(column.values()[1]).isCloseTo(second, within(1e-7));
     assertThat(column.values()[9]).isCloseTo(tenth, within(1e-7));
@@ -230,6 +235,6 @@ class TdmsTest {
   }
 
   private SampleFile read(byte[] bytes) throws IOException {
-    return SampleFile.read(Files.write(folder.resolve("a.tdms"), bytes));
+    return SampleFile.read(Files.write(folder.resolve("a.tdms"), bytes), FileSettings.NONE);
   }
 }

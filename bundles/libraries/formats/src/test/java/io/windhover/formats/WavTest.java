@@ -38,7 +38,8 @@ class WavTest {
   })
   void readsPublicFiles(String name, double rate, int channels, int length, double sum)
       throws IOException {
-    List<Column> columns = SampleFile.read(SharedData.path("formats/wav/" + name)).columns();
+    List<Column> columns =
+        SampleFile.read(SharedData.path("formats/wav/" + name), FileSettings.NONE).columns();
     assertThat(columns).hasSize(channels);
     assertThat(columns.get(0).rate()).hasValue(rate);
     assertThat(columns.get(0).values()).hasSize(length);
@@ -56,7 +57,7 @@ class WavTest {
   void writesWhatItReads() throws IOException {
     Path file = folder.resolve("out");
     WavWriter.write(file, recording(25));
-    List<Column> columns = SampleFile.read(file).columns();
+    List<Column> columns = SampleFile.read(file, FileSettings.NONE).columns();
     assertThat(columns.get(0).values()).containsExactly(1e6, Double.NaN);
     assertThat(columns.get(1).values()).containsExactly(-0.5, 9.75);
     assertThat(columns.get(1).rate()).hasValue(25);
@@ -113,6 +114,6 @@ class WavTest {
   }
 
   private SampleFile read(byte[] bytes) throws IOException {
-    return SampleFile.read(Files.write(folder.resolve("a.wav"), bytes));
+    return SampleFile.read(Files.write(folder.resolve("a.wav"), bytes), FileSettings.NONE);
   }
 }

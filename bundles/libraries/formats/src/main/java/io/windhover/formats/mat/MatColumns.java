@@ -5,6 +5,7 @@ import io.windhover.formats.FormatException;
 import io.windhover.formats.source.Limits;
 import io.windhover.formats.source.Source;
 import io.windhover.formats.time.SampleClock;
+import io.windhover.formats.time.TimeOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Matrix;
@@ -58,7 +58,7 @@ final class MatColumns {
     List<Series> channels = new ArrayList<>();
     for (Series each : series) {
       if (each.values.length >= Math.min(longest, FEWEST_SAMPLES)) {
-        if (TIME.matcher(each.name).matches() && rises(each.values)) {
+        if (TIME.matcher(each.name).matches() && TimeOrder.neverFalls(each.values)) {
           rates.putIfAbsent(each.scope, rateOfClock(each));
         } else {
           channels.add(each);
@@ -117,10 +117,6 @@ final class MatColumns {
       Arrays.setAll(values, index -> matrix.getDouble(first + index * stride));
       series.add(new Series(scope, channels == 1 ? name : name + "." + (channel + 1), values));
     }
-  }
-
-  private static boolean rises(double[] values) {
-    return IntStream.range(1, values.length).allMatch(index -> values[index] >= values[index - 1]);
   }
 
   private double rateOfClock(Series times) throws FormatException {
