@@ -2,9 +2,9 @@ package io.windhover.assembly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.io.IOException;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;

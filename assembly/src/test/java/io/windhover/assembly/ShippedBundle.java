@@ -1,6 +1,5 @@
 package io.windhover.assembly;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 
 /** A bundle that the distribution starts. */
 record ShippedBundle(Path jar, Manifest manifest) {
