@@ -204,6 +204,7 @@
             <systemPropertyVariables>
               <windhover.sharedData>${shared.data}</windhover.sharedData>
               <windhover.root>${root}</windhover.root>
+              <awaitility.defaultTimeout>PT1M</awaitility.defaultTimeout>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

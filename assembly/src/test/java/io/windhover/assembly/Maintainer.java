@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +88,7 @@ final class Maintainer {
 
   StatusReport status() {
     return Site.await()
+        .pollDelay(Duration.ZERO)
         .ignoreExceptions()
         .until(() -> ControlClient.status(site.data()), report -> true);
   }
@@ -94,10 +96,13 @@ final class Maintainer {
   /** Waits until the drivers, which start last, have the engine. */
   void awaitRunning() {
     Site.await()
-        .until(
-            () ->
-                status().bundles().stream().allMatch(StatusReport.Installed::active)
-                    && status().parts().stream().anyMatch(part -> part.name().equals("Inbox")));
+        .ignoreExceptions()
+        .untilAsserted(
+            () -> {
+              StatusReport status = ControlClient.status(site.data());
+              assertThat(status.bundles()).allMatch(StatusReport.Installed::active);
+              assertThat(status.parts()).anyMatch(part -> part.name().equals("Inbox"));
+            });
   }
 
   /** Of the bundles that run, by name. */
@@ -114,11 +119,6 @@ final class Maintainer {
   }
 
   void awaitValue(String tag, Object expected) {
-    Site.await()
-        .untilAsserted(
-            () ->
-                assertThat(value(tag))
-                    .as("%s, with %s", tag, status().parts())
-                    .isEqualTo(expected.toString()));
+    Site.await().untilAsserted(() -> assertThat(value(tag)).as(tag).isEqualTo(expected.toString()));
   }
 }

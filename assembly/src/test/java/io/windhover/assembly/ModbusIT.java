@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import io.windhover.assembly.Program.Outcome;
 import io.windhover.assembly.Program.Running;
+import io.windhover.testkit.Ports;
 import io.windhover.testkit.Prerequisite;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,7 +66,7 @@ class ModbusIT {
   @Test
   void conditionsFromPymodbusReachMbpollAtAddressesThatOutlastAKill() throws Exception {
     site = Site.create(folder, "kind: structure");
-    int port = freePort();
+    int port = Ports.reserve();
     String plain = Files.readString(site.turbineFile());
     Files.writeString(site.turbineFile(), plain + DEVICES.formatted(port, folder.resolve("tty")));
     startController("tcp", port);
@@ -173,11 +172,5 @@ class ModbusIT {
         new ProcessBuilder("mbpoll", "-1", "-o", "10", "-p", Integer.toString(site.modbusPort()));
     command.command().addAll(List.of(arguments));
     return Program.finish(command);
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 }

@@ -25,11 +25,14 @@ record Program(Path launcher) {
       Path out = Files.createTempFile("windhover", ".out");
       Path err = Files.createTempFile("windhover", ".err");
       command.redirectOutput(out.toFile()).redirectError(err.toFile());
-      return new Running(command.start(), out, err);
+      Running running = new Running(command.start(), out, err);
+      Inquest.PROCESSES.add(running);
+      return running;
     }
 
     Outcome outcome() throws IOException, InterruptedException {
-      assertThat(process.waitFor(Site.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+      boolean ended = process.waitFor(Site.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      assertThat(ended).as("%s ends, after: %s", process, Files.readString(err)).isTrue();
       return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 
@@ -41,6 +44,7 @@ record Program(Path launcher) {
 
     @Override
     public void close() throws IOException {
+      Inquest.PROCESSES.remove(this);
       process.destroyForcibly().onExit().join();
       Files.deleteIfExists(out);
       Files.deleteIfExists(err);

@@ -4,6 +4,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import java.net.InetAddress;
 import java.net.Socket;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -26,12 +27,19 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails
 record Scada(OpcUaClient client) implements AutoCloseable {
 
   /** Connects the moment that the port opens. */
-  static Scada connect(Site site) throws UaException {
+  static Scada connect(Site site) {
     Site.await()
         .ignoreExceptions()
         .untilAsserted(
             () -> new Socket(InetAddress.getLoopbackAddress(), site.opcuaPort()).close());
-    return new Scada(OpcUaClient.create("opc.tcp://127.0.0.1:" + site.opcuaPort()).connect());
+    // Milo allows a handshake five seconds, which two cold processes on a busy machine can miss.
+    return Site.await()
+        .pollDelay(Duration.ZERO)
+        .ignoreExceptionsInstanceOf(UaException.class)
+        .until(
+            () ->
+                new Scada(OpcUaClient.create("opc.tcp://127.0.0.1:" + site.opcuaPort()).connect()),
+            scada -> true);
   }
 
   DataValue read(String tag) throws UaException {

@@ -4,11 +4,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.windhover.testkit.Ports;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
 import java.net.Proxy;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
@@ -27,16 +26,13 @@ record Site(Path folder, int opcuaPort, int httpPort, int modbusPort) {
 
   /** A turbine with the one measurement {@code tower}, described by these entries. */
   static Site create(Path folder, String tower) throws IOException {
-    try (ServerSocket opcua = takePort();
-        ServerSocket http = takePort();
-        ServerSocket modbus = takePort()) {
-      Site site =
-          new Site(folder, opcua.getLocalPort(), http.getLocalPort(), modbus.getLocalPort());
-      Files.createDirectories(site.config());
-      Files.createDirectories(site.inbox());
-      Files.writeString(
-          site.turbineFile(),
-          """
+    Site site = new Site(folder, Ports.reserve(), Ports.reserve(), Ports.reserve());
+    Inquest.SITES.add(site);
+    Files.createDirectories(site.config());
+    Files.createDirectories(site.inbox());
+    Files.writeString(
+        site.turbineFile(),
+        """
           measurements:
             tower: {%s}
           inbox: {settle: 0}
@@ -45,9 +41,8 @@ record Site(Path folder, int opcuaPort, int httpPort, int modbusPort) {
           http: {port: %d}
           modbus: {port: %d}
           """
-              .formatted(tower, site.opcuaPort, site.httpPort, site.modbusPort));
-      return site;
-    }
+            .formatted(tower, site.opcuaPort, site.httpPort, site.modbusPort));
+    return site;
   }
 
   /** Takes away the anonymous reading that {@link #create} allows, which leaves the default. */
@@ -65,7 +60,10 @@ record Site(Path folder, int opcuaPort, int httpPort, int modbusPort) {
   }
 
   static ConditionFactory await() {
-    return Awaitility.await().atMost(PATIENCE).pollInterval(Duration.ofMillis(200));
+    return Awaitility.await()
+        .atMost(PATIENCE)
+        .pollInterval(Duration.ofMillis(200))
+        .conditionEvaluationListener(new Inquest());
   }
 
   Path config() {
@@ -104,9 +102,5 @@ record Site(Path folder, int opcuaPort, int httpPort, int modbusPort) {
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       return JsonParser.parseString(text).getAsJsonObject();
     }
-  }
-
-  private static ServerSocket takePort() throws IOException {
-    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   }
 }

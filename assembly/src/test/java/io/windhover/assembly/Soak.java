@@ -231,14 +231,10 @@ final class Soak implements AutoCloseable {
         supply.during(step);
       }
       awaitIdle();
+      // Milo's client may swap two close notifications, so the last count need not come last.
+      Long last = (long) supply.delivered();
       Site.await()
-          .until(
-              () ->
-                  counter
-                      .get(counter.size() - 1)
-                      .value()
-                      .value()
-                      .equals((long) supply.delivered()));
+          .until(() -> counter.stream().anyMatch(each -> last.equals(each.value().value())));
       assertThat(scada.session()).isEqualTo(session);
       long[] millis =
           counter.stream()

@@ -8,11 +8,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.windhover.assembly.Program.Outcome;
 import io.windhover.assembly.Program.Running;
+import io.windhover.testkit.Ports;
 import io.windhover.testkit.Prerequisite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
-import java.net.InetAddress;
 import java.net.Proxy;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -111,10 +111,10 @@ class StockClientIT {
     return Running.start(command.directory(folder.toFile()));
   }
 
-  /** With Java's own options, since its quick compiler alone takes seconds for each password. */
+  /** With the optimising compiler, since the quick one alone takes seconds for each password. */
   private static ProcessBuilder hashing(Object... arguments) {
     ProcessBuilder command = Program.BUILT.command(arguments);
-    command.environment().remove("JAVA_OPTS");
+    command.environment().put("JAVA_OPTS", System.getProperty("windhover.hotLoops", ""));
     return command;
   }
 
@@ -172,7 +172,7 @@ class StockClientIT {
   }
 
   private void moveHttp() throws IOException {
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+    try (ServerSocket taken = Ports.occupy()) {
       site.edit("http: {port: " + httpPort, "name: Renamed\nhttp: {port: " + taken.getLocalPort());
       await()
           .until(

@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 import io.windhover.api.appliance.Appliance.Health;
 import io.windhover.api.tag.Status;
 import io.windhover.testkit.FakeAppliance;
+import io.windhover.testkit.Ports;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,16 +26,6 @@ class PortKeeperTest {
     return PortKeeper.start(appliance, echo, turbine -> echo.address(turbine).url("tcp"), opener);
   }
 
-  private static ServerSocket takePort() throws IOException {
-    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = takePort()) {
-      return socket.getLocalPort();
-    }
-  }
-
   private Health awaitHealth(Status status) {
     return await()
         .until(appliance::health, all -> !all.isEmpty() && all.get(0).status() == status)
@@ -44,7 +34,7 @@ class PortKeeperTest {
 
   @Test
   void waitsForATakenPortAndSaysSo() throws IOException {
-    ServerSocket other = takePort();
+    ServerSocket other = Ports.occupy();
     int port = other.getLocalPort();
     try (other;
         PortKeeper keeper = keep(port, at -> new ServerSocket(at.port(), 1, at.host()))) {
@@ -64,8 +54,8 @@ class PortKeeperTest {
           opened.add(new ServerSocket(at.port(), 1, at.host()));
           return opened.get(opened.size() - 1);
         };
-    ServerSocket other = takePort();
-    int first = freePort();
+    ServerSocket other = Ports.occupy();
+    int first = Ports.reserve();
     int second = other.getLocalPort();
     try (other;
         PortKeeper keeper = keep(first, opener)) {
@@ -88,7 +78,7 @@ class PortKeeperTest {
         address -> {
           throw new IllegalStateException("no threads");
         };
-    try (PortKeeper keeper = keep(freePort(), broken)) {
+    try (PortKeeper keeper = keep(Ports.reserve(), broken)) {
       assertThat(awaitHealth(Status.WARNING).reason()).contains("no threads");
     }
   }
@@ -103,7 +93,7 @@ class PortKeeperTest {
           Thread.sleep(200);
           return () -> closed.set(true);
         };
-    try (PortKeeper keeper = keep(freePort(), slow)) {
+    try (PortKeeper keeper = keep(Ports.reserve(), slow)) {
       starting.await();
     }
     assertThat(closed).isTrue();

@@ -9,10 +9,9 @@ import io.windhover.api.tag.Tag;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.FakeTags;
+import io.windhover.testkit.Ports;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,7 +24,7 @@ final class Rig implements AutoCloseable {
 
   final FakeTags tags = new FakeTags();
   final FakeAppliance appliance;
-  int port = freePort();
+  int port = Ports.reserve();
   private ModbusBridge bridge;
 
   Rig(Path data) throws IOException {
@@ -37,12 +36,6 @@ final class Rig implements AutoCloseable {
         .atMost(Duration.ofSeconds(30))
         .pollInterval(Duration.ofMillis(10))
         .ignoreExceptionsInstanceOf(IOException.class);
-  }
-
-  static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 
   static Reading number(String name, Double value) {

@@ -9,6 +9,7 @@ import io.windhover.api.tag.Quality;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
 import io.windhover.api.tag.Tag;
+import io.windhover.testkit.Ports;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -218,7 +219,7 @@ class ServerTest {
     }
 
     int oldPort = rig.port;
-    rig.port = Rig.freePort();
+    rig.port = Ports.reserve();
     rig.configure("");
     rig.awaitRegisters(1, "0004");
     assertThatThrownBy(() -> new Master(oldPort)).isInstanceOf(IOException.class);

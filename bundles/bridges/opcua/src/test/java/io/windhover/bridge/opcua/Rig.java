@@ -10,11 +10,9 @@ import io.windhover.api.turbine.Turbine;
 import io.windhover.testkit.FakeAlarms;
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.FakeTags;
+import io.windhover.testkit.Ports;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
@@ -40,7 +38,7 @@ final class Rig implements AutoCloseable {
   final OpcUaBridge bridge;
   final Path data;
   private final AccessService access;
-  private final int port = freePort();
+  private final int port = Ports.reserve();
 
   /** Returns once the server listens. {@code settings} holds the keys of other sections. */
   Rig(Path data, String settings) {
@@ -123,13 +121,5 @@ final class Rig implements AutoCloseable {
   public void close() {
     bridge.close();
     access.close();
-  }
-
-  private static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -12,6 +12,7 @@ import io.windhover.api.tag.Status;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.FakeIntake;
+import io.windhover.testkit.Ports;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ class ModbusDriverTest {
 
   @BeforeEach
   void startDevice() throws IOException {
-    plc = new Plc(0);
+    plc = new Plc(Ports.reserve());
     plc.set(1, 0, 11, 12);
   }
 

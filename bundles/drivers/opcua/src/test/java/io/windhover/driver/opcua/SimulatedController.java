@@ -1,7 +1,6 @@
 package io.windhover.driver.opcua;
 
-import java.net.InetAddress;
-import java.net.ServerSocket;
+import io.windhover.testkit.Ports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
@@ -64,7 +63,7 @@ public final class SimulatedController implements AutoCloseable {
   /** One for all controllers, since making it takes longer than most tests. */
   private static final KeyPair KEYS = newKeys();
 
-  private final int port;
+  private final int port = Ports.reserve();
   private final MemoryTrustListManager trusted = new MemoryTrustListManager();
   private final Map<String, DataValue> values = new ConcurrentHashMap<>();
   private final CertificateGroup group;
@@ -74,9 +73,6 @@ public final class SimulatedController implements AutoCloseable {
   private Program program;
 
   public SimulatedController() throws Exception {
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
     RsaSha256CertificateFactory factory =
         new RsaSha256CertificateFactory() {
           @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.FakeIntake;
+import io.windhover.testkit.Ports;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,7 +44,7 @@ class StreamDriverTest {
 
   @BeforeEach
   void listen() throws IOException {
-    server = new ServerSocket(0, 5, LOOPBACK);
+    server = new ServerSocket(Ports.reserve(), 5, LOOPBACK);
     server.setSoTimeout(30_000);
   }
 
