@@ -133,14 +133,7 @@
       <version>${pax-exam.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- Pax Exam installs these in the container, from the local repository. -->
-    <dependency>
-      <groupId>org.ops4j.pax.exam</groupId>
-      <artifactId>pax-exam-features</artifactId>
-      <version>${pax-exam.version}</version>
-      <type>xml</type>
-      <scope>test</scope>
-    </dependency>
+    <!-- Pax Exam's bundles in the container. -->
     <dependency>
       <groupId>org.ops4j.pax.exam</groupId>
       <artifactId>pax-exam-extender-service</artifactId>
@@ -293,6 +286,20 @@
               <startupFeatures>
                 <feature>windhover</feature>
               </startupFeatures>
+              <!-- No features service runs. Nothing would use it, and it can restart itself in mid-boot,
+                   which fails whichever bundle is just being resolved. With it goes what only it needs. -->
+              <blacklistedBundles>
+                <bundle>mvn:org.apache.karaf.features/*</bundle>
+                <bundle>mvn:org.apache.karaf.config/*</bundle>
+                <bundle>mvn:org.ops4j.pax.url/*</bundle>
+                <bundle>mvn:org.apache.sling/*</bundle>
+                <bundle>mvn:org.fusesource.jansi/*</bundle>
+                <bundle>mvn:org.apache.felix/org.apache.felix.cm.json</bundle>
+                <bundle>mvn:org.apache.felix/org.apache.felix.configurator</bundle>
+                <bundle>mvn:org.apache.felix/org.apache.felix.converter</bundle>
+                <bundle>mvn:org.apache.felix/org.apache.felix.coordinator</bundle>
+                <bundle>mvn:org.apache.felix/org.apache.felix.configadmin.plugin.interpolation</bundle>
+              </blacklistedBundles>
               <useReferenceUrls>true</useReferenceUrls>
               <sourceDirectory>src/main/distribution</sourceDirectory>
               <includeBuildOutputDirectory>false</includeBuildOutputDirectory>
@@ -313,20 +320,31 @@
                 <file>etc/equinox-debug.properties</file>
                 <file>etc/keys.properties</file>
                 <file>etc/org.apache.felix.fileinstall-deploy.cfg</file>
-                <file>etc/org.apache.karaf.kar.cfg</file>
+                <file>etc/org.apache.karaf.*</file>
+                <file>etc/org.ops4j.pax.url.mvn.cfg</file>
                 <file>etc/profile.cfg</file>
                 <file>etc/scripts</file>
                 <file>etc/shell.init.script</file>
                 <file>etc/users.properties</file>
                 <file>lib/boot/org.apache.karaf.specs.activator*</file>
                 <file>lib/endorsed</file>
+                <file>system/org/apache/felix/org.apache.felix.cm.json</file>
+                <file>system/org/apache/felix/org.apache.felix.configadmin.plugin.interpolation</file>
+                <file>system/org/apache/felix/org.apache.felix.configurator</file>
+                <file>system/org/apache/felix/org.apache.felix.converter</file>
+                <file>system/org/apache/felix/org.apache.felix.coordinator</file>
+                <file>system/org/apache/karaf/config</file>
+                <file>system/org/apache/karaf/features</file>
+                <file>system/org/apache/sling</file>
                 <file>system/org/eclipse</file>
+                <file>system/org/fusesource</file>
                 <file>system/org/jline</file>
                 <file>system/org/jspecify</file>
                 <file>system/org/osgi/osgi.annotation</file>
                 <file>system/org/osgi/org.osgi.service.component.annotations</file>
                 <file>system/org/apache/karaf/org.apache.karaf.client</file>
                 <file>system/org/ops4j/pax/logging/pax-logging-logback</file>
+                <file>system/org/ops4j/pax/url</file>
               </filesToRemove>
             </configuration>
           </execution>
@@ -489,6 +507,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <!-- The long ones first, so that no fork is left to run one alone. -->
+          <runOrder>reversealphabetical</runOrder>
           <forkCount>${test.forks}</forkCount>
           <environmentVariables>
             <JAVA_OPTS>${test.appliance.jvm}</JAVA_OPTS>
@@ -500,8 +520,8 @@
             <windhover.sharedData>${shared.data}</windhover.sharedData>
             <windhover.archive>${project.build.directory}/windhover-${project.version}.tar.gz</windhover.archive>
             <windhover.debian>${debian}</windhover.debian>
+            <windhover.hotLoops>${hot.loops} -XX:MetaspaceSize=200m -Xms128m</windhover.hotLoops>
             <windhover.unpacked>${home}</windhover.unpacked>
-            <windhover.mavenRepository>${settings.localRepository}</windhover.mavenRepository>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -90,6 +90,12 @@ class BundleRulesIT {
     }
   }
 
+  /** A hook that goes away while a bundle is being resolved fails that bundle's start. */
+  @Test
+  void noneHooksIntoTheResolver() throws IOException {
+    assertThat(importersOf("org.osgi.framework.hooks.resolver")).isEmpty();
+  }
+
   @Test
   void miloAndDerbyStayWithTheirOwnBundles() throws IOException {
     assertThat(importersOf("org.eclipse.milo."))

@@ -1,17 +1,21 @@
 package io.windhover.assembly;
 
+import static org.ops4j.pax.exam.CoreOptions.composite;
 import static org.ops4j.pax.exam.CoreOptions.systemTimeout;
 import static org.ops4j.pax.exam.CoreOptions.vmOptions;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.doNotModifyLogConfiguration;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.editConfigurationFilePut;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.karafDistributionConfiguration;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.keepRuntimeFolder;
+import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.replaceConfigurationFile;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ops4j.pax.exam.ExamSystem;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.TestAddress;
@@ -24,6 +28,31 @@ import org.ops4j.pax.exam.spi.PaxExamRuntime;
  * sends in a probe for what only the framework can do.
  */
 final class Exam implements AutoCloseable {
+
+  /** Pax Exam's own. It would ask a features service for them, which the appliance lacks. */
+  private static final List<String> BUNDLES =
+      List.of(
+          "ops4j-base-exec",
+          "ops4j-base-io",
+          "ops4j-base-lang",
+          "ops4j-base-monitors",
+          "ops4j-base-net",
+          "ops4j-base-spi",
+          "ops4j-base-store",
+          "ops4j-base-util-property",
+          "pax-swissbox-core",
+          "pax-swissbox-extender",
+          "pax-swissbox-framework",
+          "pax-swissbox-lifecycle",
+          "pax-swissbox-tracker",
+          "pax-exam",
+          "pax-exam-container-rbc",
+          "pax-exam-extender-service",
+          "pax-exam-inject",
+          "pax-exam-invoker-junit",
+          "jakarta.inject-api",
+          "org.apache.servicemix.bundles.hamcrest",
+          "org.apache.servicemix.bundles.junit");
 
   private final ExamSystem system;
   private final TestContainer container;
@@ -75,8 +104,21 @@ final class Exam implements AutoCloseable {
         .toList();
   }
 
+  /** Has the boot start that artifact of the test's class path, after the appliance's bundles. */
+  private static Option starting(String artifact) {
+    File jar =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(File::new)
+            .filter(file -> file.getName().matches(Pattern.quote(artifact) + "-\\d.*"))
+            .findFirst()
+            .orElseThrow(() -> new IllegalStateException(artifact + " is not on the class path"));
+    return composite(
+        replaceConfigurationFile("system/" + jar.getName(), jar),
+        editConfigurationFilePut(
+            "etc/startup.properties", "reference:file:" + jar.getName(), "90"));
+  }
+
   private static Option[] options(Site site) {
-    Path repository = Path.of(System.getProperty("windhover.mavenRepository"));
     return new Option[] {
       karafDistributionConfiguration()
           .frameworkUrl(Program.ARCHIVE.toUri().toString())
@@ -86,11 +128,7 @@ final class Exam implements AutoCloseable {
       keepRuntimeFolder(),
       doNotModifyLogConfiguration(),
       systemTimeout(Site.PATIENCE.toMillis()),
-      // Where Pax Exam's own bundles are.
-      editConfigurationFilePut(
-          "etc/org.ops4j.pax.url.mvn.cfg",
-          "org.ops4j.pax.url.mvn.defaultRepositories",
-          repository.toUri() + "@id=m2"),
+      composite(BUNDLES.stream().map(Exam::starting).toArray(Option[]::new)),
       vmOptions(
           "-Xmx256m",
           "-XX:+UseSerialGC",

@@ -31,7 +31,7 @@ class TowerRecordingIT {
     Site site = Site.create(folder, "kind: structure");
 
     List<Mode> modes;
-    try (Exam exam = new Exam(site);
+    try (Program.Running appliance = Program.BUILT.run(site);
         Scada scada = Scada.connect(site)) {
       site.drop("tower.tdms", Files.readAllBytes(recording));
       Site.await().until(() -> scada.read("Modes.1.Frequency").statusCode().isGood());
@@ -44,7 +44,7 @@ class TowerRecordingIT {
     assertThat(frequencies).noneMatch(TowerRecordingIT::isRotorLine);
 
     // No waiting here: the first answer after a restart must hold the result.
-    try (Exam exam = new Exam(site);
+    try (Program.Running appliance = Program.BUILT.run(site);
         Scada scada = Scada.connect(site)) {
       assertThat(modes(scada)).isEqualTo(modes);
     }
