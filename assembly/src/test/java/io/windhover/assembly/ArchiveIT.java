@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windhover.assembly.Program.Outcome;
 import io.windhover.assembly.Program.Running;
+import io.windhover.bridge.control.ControlClient;
+import io.windhover.store.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.net.HttpURLConnection;
@@ -62,15 +64,18 @@ class ArchiveIT {
       }
     }
 
+    // A part that fails to start, and a port that is taken, must both come right by themselves.
+    Path obstacle = site.data().resolve("control");
+    Folders.delete(obstacle);
+    Files.createFile(obstacle);
     ServerSocket other = new ServerSocket(site.httpPort(), 1, LOOPBACK);
     try (other;
         Running appliance = program.run(site);
         Scada scada = Scada.connect(site)) {
-      await()
-          .untilAsserted(
-              () ->
-                  assertThat((String) scada.read("Appliance.Reason").value().value())
-                      .contains("Cannot listen on http://127.0.0.1:" + site.httpPort()));
+      awaitReason(scada, "fails to start");
+      Files.delete(obstacle);
+      await().ignoreExceptions().untilAsserted(() -> ControlClient.status(site.data()));
+      awaitReason(scada, "Cannot listen on http://127.0.0.1:" + site.httpPort());
       other.close();
       await().until(() -> value(site, "Appliance.Status").equals("OK"));
 
@@ -80,6 +85,13 @@ class ArchiveIT {
     }
     assertThat(site.data().resolve("log/derby-0.log")).content().contains("Shutting down");
     assertThat(contents(home)).isEqualTo(installed);
+  }
+
+  private static void awaitReason(Scada scada, String text) {
+    await()
+        .untilAsserted(
+            () ->
+                assertThat((String) scada.read("Appliance.Reason").value().value()).contains(text));
   }
 
   /** As systemd runs it, but with a {@code systemd-notify} that writes down what it is told. */

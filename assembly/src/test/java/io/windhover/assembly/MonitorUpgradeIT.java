@@ -37,9 +37,10 @@ class MonitorUpgradeIT {
     writeNewVersion(site.config().resolve(UpgradeProbe.NEW_JAR));
     try (Exam exam = new Exam(site);
         Scada scada = Scada.connect(site)) {
-      exam.install(UpgradeProbe.class, "stop", "update", "start");
+      exam.install(UpgradeProbe.class, "fail", "stop", "update", "start");
       NodeId session = scada.session();
       List<DataValue> seen = scada.watch(COUNT);
+      exam.call("fail"); // There will be no count unless the appliance starts it again by itself.
 
       // The stop falls into a burst. Fewer wait for the monitor than would make the inbox pause.
       deliver(site, 1, 10);

@@ -28,6 +28,12 @@ public class UpgradeProbe {
 
   @Inject BundleContext context;
 
+  /** Leaves it as a failed start does: meant to run, but not running. */
+  @Test
+  public void fail() throws BundleException {
+    monitor().stop(Bundle.STOP_TRANSIENT);
+  }
+
   @Test
   public void stop() throws BundleException {
     monitor().stop();

@@ -23,9 +23,9 @@ public final class Boot {
    * @param warnings hears what is left out
    * @return the bundles that are not the program's own
    */
-  public static List<BundleFile> prepare(Folders folders, Clock clock, Consumer<String> warnings) {
+  public static List<BundleFile> prepare(Layout layout, Clock clock, Consumer<String> warnings) {
     try {
-      Upgrades upgrades = new Upgrades(folders.data());
+      Upgrades upgrades = new Upgrades(layout.data());
       for (Upgrade upgrade : upgrades.all()) {
         try {
           review(upgrades, upgrade, clock.instant());
@@ -36,7 +36,7 @@ public final class Boot {
       if (upgrades.inForce().isEmpty()) {
         return List.of();
       }
-      Installation installation = new Installation(folders, upgrades);
+      Installation installation = new Installation(layout, upgrades);
       Installation.Selection selection = installation.select(upgrades.inForce());
       selection.problems().forEach(warnings);
       installation.writeStartup(selection.byName().values());

@@ -1,5 +1,6 @@
 package io.windhover.upgrade;
 
+import io.windhover.store.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -7,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,20 +34,19 @@ public final class Installation {
    */
   public record Selection(Map<String, BundleFile> byName, List<String> problems) {}
 
-  private final Folders folders;
+  private final Layout layout;
   private final Upgrades upgrades;
   private final List<BundleFile> shipped = new ArrayList<>();
-  private final Map<Integer, Unpacked> unpacked = new HashMap<>();
 
-  public Installation(Folders folders, Upgrades upgrades) throws IOException {
-    this.folders = folders;
+  public Installation(Layout layout, Upgrades upgrades) throws IOException {
+    this.layout = layout;
     this.upgrades = upgrades;
     Properties startup = new Properties();
-    try (InputStream in = Files.newInputStream(folders.home().resolve(STARTUP))) {
+    try (InputStream in = Files.newInputStream(layout.home().resolve(STARTUP))) {
       startup.load(in);
     }
     for (String key : new TreeSet<>(startup.stringPropertyNames())) {
-      Path jar = folders.shipped().resolve(key.substring(REFERENCE.length()));
+      Path jar = layout.shipped().resolve(key.substring(REFERENCE.length()));
       shipped.add(BundleFile.read(jar).at(Integer.parseInt(startup.getProperty(key).strip())));
     }
   }
@@ -59,7 +58,7 @@ public final class Installation {
     List<String> problems = new ArrayList<>();
     for (Upgrade upgrade : wanted) {
       try {
-        for (BundleFile bundle : unpack(upgrade.number()).bundles()) {
+        for (BundleFile bundle : bundlesOf(upgrade.number())) {
           if (upgrade.touches(bundle.name())) {
             byName.merge(
                 bundle.name(),
@@ -76,36 +75,28 @@ public final class Installation {
     return new Selection(byName, problems);
   }
 
-  /** Checks the signature, also of a package that passed before a restart. */
+  /** Checks the signature of a stored package, and puts its bundles where the framework looks. */
   public Unpacked unpack(int number) throws IOException {
-    Unpacked known = unpacked.get(number);
-    if (known == null) {
-      Path file = upgrades.packageOf(number);
-      if (Files.notExists(file)) {
-        throw new IOException(file + " is missing");
-      }
-      SignedPackage signed = SignedPackage.verify(file, Signers.in(folders.config()));
-      // The framework may be running an earlier copy, so this one gets a place of its own.
-      Path folder =
-          Files.createTempDirectory(Files.createDirectories(folders.unpacked()), number + "-");
-      known = new Unpacked(signed.signer(), signed.unpack(folder));
-      unpacked.put(number, known);
+    Path file = upgrades.packageOf(number);
+    if (Files.notExists(file)) {
+      throw new IOException(file + " is missing");
     }
-    return known;
+    SignedPackage signed = SignedPackage.verify(file, Signers.in(layout.config()));
+    Path draft = layout.unpacked().resolve("draft");
+    Folders.delete(draft);
+    signed.unpack(Files.createDirectories(draft));
+    Folders.delete(folderOf(number));
+    Files.move(draft, folderOf(number));
+    return new Unpacked(signed.signer(), bundlesOf(number));
   }
 
   /** Deletes what is stored and unpacked for upgrades that are not in force. */
   public void sweep() throws IOException {
     upgrades.sweep();
-    unpacked.keySet().removeIf(number -> Files.notExists(upgrades.packageOf(number)));
-    if (Files.isDirectory(folders.unpacked())) {
-      try (Stream<Path> paths = Files.walk(folders.unpacked())) {
-        for (Path path : paths.skip(1).sorted(Comparator.reverseOrder()).toList()) {
-          String number = folders.unpacked().relativize(path).toString().replaceFirst("-.*", "");
-          if (Files.notExists(upgrades.packageOf(Integer.parseInt(number)))) {
-            Files.delete(path);
-          }
-        }
+    List<Path> needed = upgrades.inForce().stream().map(each -> folderOf(each.number())).toList();
+    for (Path folder : contentsOf(layout.unpacked())) {
+      if (!needed.contains(folder)) {
+        Folders.delete(folder);
       }
     }
   }
@@ -115,7 +106,7 @@ public final class Installation {
     StringBuilder lines = new StringBuilder();
     for (BundleFile bundle :
         bundles.stream().sorted(Comparator.comparing(BundleFile::startLevel)).toList()) {
-      Path base = isShipped(bundle) ? folders.shipped() : folders.unpacked();
+      Path base = isShipped(bundle) ? layout.shipped() : layout.unpacked();
       lines.append(
           REFERENCE.replace(":", "\\:")
               + base.relativize(bundle.jar())
@@ -123,10 +114,33 @@ public final class Installation {
               + bundle.startLevel()
               + "\n");
     }
-    Files.writeString(folders.framework().resolve(STARTUP), lines);
+    Files.writeString(layout.framework().resolve(STARTUP), lines);
   }
 
   boolean isShipped(BundleFile bundle) {
     return shipped.contains(bundle);
+  }
+
+  /** Nothing unpacked outlasts a start, so what is found there has passed the check since. */
+  private List<BundleFile> bundlesOf(int number) throws IOException {
+    if (Files.notExists(folderOf(number))) {
+      return unpack(number).bundles();
+    }
+    List<BundleFile> bundles = new ArrayList<>();
+    for (Path jar : contentsOf(folderOf(number))) {
+      bundles.add(BundleFile.read(jar));
+    }
+    bundles.sort(Comparator.comparing(BundleFile::name));
+    return bundles;
+  }
+
+  private Path folderOf(int number) {
+    return layout.unpacked().resolve(Integer.toString(number));
+  }
+
+  private static List<Path> contentsOf(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      return paths.toList();
+    }
   }
 }

@@ -2,6 +2,7 @@ package io.windhover.upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.windhover.store.Folders;
 import io.windhover.testkit.Jar;
 import io.windhover.testkit.Publisher;
 import io.windhover.upgrade.Upgrade.State;
@@ -38,7 +39,6 @@ class BootTest {
 
   @BeforeEach
   void installProgram() throws IOException {
-    Files.createDirectories(data.resolve("framework/etc"));
     Files.writeString(
         Files.createDirectory(home.resolve("etc")).resolve("startup.properties"),
         "reference\\:file\\:modes.jar = 75\n");
@@ -52,7 +52,7 @@ class BootTest {
 
     assertThat(boot()).isEqualTo("[modes 2.0.0]");
     assertThat(Files.readString(data.resolve("framework/etc/startup.properties")))
-        .matches("reference\\\\:file\\\\:1-\\d+/0.jar = 75\n");
+        .matches("reference\\\\:file\\\\:1/0.jar = 75\n");
 
     ship("2.5");
     assertThat(boot()).isEqualTo("[]");
@@ -87,6 +87,19 @@ class BootTest {
         .singleElement()
         .asString()
         .startsWith("Upgrade 2 (modes 3.0) is left out: it is not signed");
+  }
+
+  @Test
+  void theRunningApplianceTakesTheVeryFilesThatTheStartHasChecked() throws IOException {
+    upgrade("2.0", State.INSTALLED);
+    Layout layout = new Layout(home, config, data);
+    Files.createDirectories(data.resolve("framework/etc"));
+    List<BundleFile> started = Boot.prepare(layout, Clock.systemUTC(), warnings::add);
+
+    Upgrades upgrades = new Upgrades(data);
+    assertThat(new Installation(layout, upgrades).select(upgrades.inForce()).byName().values())
+        .hasSize(1)
+        .containsExactlyElementsOf(started);
   }
 
   @ParameterizedTest
@@ -144,8 +157,10 @@ class BootTest {
             new Upgrade.Probation(List.of(), 0, 0)));
   }
 
-  private String boot() {
-    return Boot.prepare(new Folders(home, config, data), Clock.systemUTC(), warnings::add)
+  private String boot() throws IOException {
+    Folders.delete(data.resolve("framework"));
+    Files.createDirectories(data.resolve("framework/etc"));
+    return Boot.prepare(new Layout(home, config, data), Clock.systemUTC(), warnings::add)
         .toString();
   }
 }

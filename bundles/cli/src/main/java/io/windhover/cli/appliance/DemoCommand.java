@@ -5,10 +5,10 @@ import io.windhover.cli.common.Distribution;
 import io.windhover.cli.common.Subcommand;
 import io.windhover.cli.common.Text;
 import io.windhover.settings.TurbineFile;
+import io.windhover.store.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,10 +74,8 @@ public final class DemoCommand extends Subcommand {
   }
 
   private void remove(Path folder) {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
+    try {
+      Folders.delete(folder);
     } catch (IOException e) {
       err().println("Could not remove the demo's data: " + Text.of(e));
     }

@@ -1,6 +1,6 @@
 package io.windhover.cli.karaf;
 
-import io.windhover.upgrade.Folders;
+import io.windhover.upgrade.Layout;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
@@ -40,10 +40,10 @@ public final class KarafRuntime implements AutoCloseable {
    */
   public static KarafRuntime start(Path home, Path config, Path data) throws IOException {
     ClassLoader loader = bootLoader(home);
-    configure(home, config, data);
-    Preparation.prepare(
-        new Folders(home.toAbsolutePath(), config.toAbsolutePath(), data.toAbsolutePath()),
-        System.err::println);
+    Layout layout =
+        new Layout(home.toAbsolutePath(), config.toAbsolutePath(), data.toAbsolutePath());
+    configure(layout, FrameworkFolder.renew(layout));
+    Preparation.prepare(layout, System.err::println);
     // Takes the JDK's logging off the console. The framework's log picks it up once it runs.
     LogManager.getLogManager().reset();
 
@@ -116,20 +116,19 @@ public final class KarafRuntime implements AutoCloseable {
         "karaf", jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
-  private static void configure(Path home, Path config, Path data) throws IOException {
-    FrameworkFolder framework = FrameworkFolder.renew(home, data);
-    Path log = data.resolve("log").toAbsolutePath();
+  private static void configure(Layout layout, FrameworkFolder framework) {
+    Path log = layout.data().resolve("log");
     Map.of(
-            "windhover.config", config,
-            "windhover.data", data,
-            "karaf.home", home,
+            "windhover.config", layout.config(),
+            "windhover.data", layout.data(),
+            "karaf.home", layout.home(),
             "karaf.base", framework.root(),
             "karaf.data", framework.root(),
             "karaf.etc", framework.etc(),
             "karaf.instances", framework.tmp(),
             "karaf.log", log,
             "java.io.tmpdir", framework.tmp())
-        .forEach((key, path) -> System.setProperty(key, path.toAbsolutePath().toString()));
+        .forEach((key, path) -> System.setProperty(key, path.toString()));
     // For the patterns of rotated logs, in which a percent sign has a meaning.
     System.setProperty("windhover.escapedLog", log.toString().replace("%", "%%"));
     // Signals are the command line's business.

@@ -7,7 +7,7 @@ import io.windhover.engine.LastGood;
 import io.windhover.settings.TurbineFile;
 import io.windhover.upgrade.Boot;
 import io.windhover.upgrade.BundleFile;
-import io.windhover.upgrade.Folders;
+import io.windhover.upgrade.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -24,10 +24,10 @@ final class Preparation {
    *
    * @param warnings hears what the start goes without
    */
-  static void prepare(Folders folders, Consumer<String> warnings) throws IOException {
-    List<BundleFile> upgraded = Boot.prepare(folders, Clock.systemUTC(), warnings);
-    Path file = folders.config().resolve(TurbineFile.NAME);
-    LastGood copy = new LastGood(folders.data());
+  static void prepare(Layout layout, Consumer<String> warnings) throws IOException {
+    List<BundleFile> upgraded = Boot.prepare(layout, Clock.systemUTC(), warnings);
+    Path file = layout.config().resolve(TurbineFile.NAME);
+    LastGood copy = new LastGood(layout.data());
     try {
       String text = TurbineFile.text(file);
       check(TurbineFile.parse(file.toString(), text), upgraded, warnings);

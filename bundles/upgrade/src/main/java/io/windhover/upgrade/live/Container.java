@@ -24,6 +24,7 @@ import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 record Container(BundleContext context, ServiceComponentRuntime components) {
 
   private static final int BOOTED_LEVEL = 100;
+  private static final long POLL_MILLIS = 50;
   private static final Duration REFRESH_LIMIT = Duration.ofMinutes(2);
 
   Optional<Bundle> find(BundleFile file) {
@@ -81,14 +82,21 @@ record Container(BundleContext context, ServiceComponentRuntime components) {
         && framework.adapt(FrameworkStartLevel.class).getStartLevel() >= BOOTED_LEVEL;
   }
 
+  /** Whether it is past its boot, or will be so soon. The last bundle runs before that is over. */
+  boolean awaitUp(Duration patience) throws InterruptedException {
+    for (long left = patience.toMillis(); left > 0 && !isUp(); left -= POLL_MILLIS) {
+      Thread.sleep(POLL_MILLIS);
+    }
+    return isUp();
+  }
+
   /** Why it does not run, where waiting will not help. */
   Optional<String> failureOf(BundleFile file) {
     Optional<Bundle> running = find(file).filter(bundle -> bundle.getState() == Bundle.ACTIVE);
     if (running.isEmpty()) {
       return Optional.of(file + " is not started");
     }
-    return configurations(running.get())
-        .filter(each -> each.state == ComponentConfigurationDTO.FAILED_ACTIVATION)
+    return failedIn(running.get())
         .map(
             each ->
                 file
@@ -100,6 +108,22 @@ record Container(BundleContext context, ServiceComponentRuntime components) {
                         .orElse("")
                         .replace("Caused by: ", ""))
         .findFirst();
+  }
+
+  /** Tries again what has failed to start, which neither the framework nor SCR ever would. */
+  void revive(BundleFile file) throws BundleException {
+    for (Bundle bundle : find(file).stream().toList()) {
+      if (bundle.getState() != Bundle.ACTIVE) {
+        if (bundle.adapt(BundleStartLevel.class).isPersistentlyStarted()) {
+          bundle.start();
+        }
+      } else {
+        for (ComponentConfigurationDTO failed : failedIn(bundle).toList()) {
+          components.disableComponent(failed.description);
+          components.enableComponent(failed.description);
+        }
+      }
+    }
   }
 
   /** What one of its components still waits for. */
@@ -116,6 +140,11 @@ record Container(BundleContext context, ServiceComponentRuntime components) {
                                 .filter(reference -> reference.name.equals(lacking.name))))
         .map(reference -> file + " waits for the service " + reference.interfaceName)
         .findFirst();
+  }
+
+  private Stream<ComponentConfigurationDTO> failedIn(Bundle bundle) {
+    return configurations(bundle)
+        .filter(each -> each.state == ComponentConfigurationDTO.FAILED_ACTIVATION);
   }
 
   private Stream<ComponentConfigurationDTO> configurations(Bundle bundle) {

@@ -6,11 +6,12 @@ import io.windhover.api.internal.access.Audit;
 import io.windhover.api.monitor.Monitor;
 import io.windhover.api.tag.Status;
 import io.windhover.store.Examiner;
-import io.windhover.upgrade.Folders;
+import io.windhover.upgrade.Layout;
 import io.windhover.upgrade.Upgrade;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -40,10 +41,12 @@ public final class UpgradeService implements Surroundings, Listing {
 
   private static final Logger LOG = LoggerFactory.getLogger(UpgradeService.class);
 
+  private static final Duration START_LIMIT = Duration.ofSeconds(30);
+
   private record Staff(Upgrader upgrader, Warden warden) {}
 
   private final Container container;
-  private final Folders folders;
+  private final Layout layout;
   private final CountDownLatch stopped = new CountDownLatch(1);
   private volatile @Nullable Staff staff;
 
@@ -61,8 +64,8 @@ public final class UpgradeService implements Surroundings, Listing {
   @Activate
   public UpgradeService(BundleContext context, @Reference ServiceComponentRuntime components) {
     container = new Container(context, components);
-    folders =
-        new Folders(
+    layout =
+        new Layout(
             Path.of(context.getProperty("karaf.home")),
             Path.of(context.getProperty("windhover.config")),
             Path.of(context.getProperty("windhover.data")));
@@ -80,12 +83,18 @@ public final class UpgradeService implements Surroundings, Listing {
     }
   }
 
-  /** Throws while the appliance starts, and if the history cannot be read. */
+  /**
+   * Waits for a start to end. Throws while the appliance stops, or if the history is unreadable.
+   */
   Upgrader upgrader() throws IOException {
-    if (!container.isUp()) {
-      throw new IOException("The appliance is starting or stopping; try again in a moment");
+    try {
+      if (container.awaitUp(START_LIMIT)) {
+        return staff().upgrader;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
-    return staff().upgrader;
+    throw new IOException("The appliance is starting or stopping; try again in a moment");
   }
 
   @Override
@@ -146,7 +155,7 @@ public final class UpgradeService implements Surroundings, Listing {
   private synchronized Staff staff() throws IOException {
     Staff present = staff;
     if (present == null) {
-      Upgrader upgrader = new Upgrader(container, this, folders, Clock.systemUTC());
+      Upgrader upgrader = new Upgrader(container, this, layout, Clock.systemUTC());
       present = new Staff(upgrader, new Warden(upgrader, container, this, Clock.systemUTC()));
       staff = present;
     }

@@ -3,8 +3,8 @@ package io.windhover.upgrade.live;
 import io.windhover.api.internal.access.Audit;
 import io.windhover.store.Examiner;
 import io.windhover.upgrade.BundleFile;
-import io.windhover.upgrade.Folders;
 import io.windhover.upgrade.Installation;
+import io.windhover.upgrade.Layout;
 import io.windhover.upgrade.Upgrade;
 import io.windhover.upgrade.Upgrades;
 import java.io.IOException;
@@ -38,13 +38,13 @@ final class Upgrader {
   /** Those in force, less any that were left out at the start. */
   private Installation.Selection running;
 
-  Upgrader(Container container, Surroundings surroundings, Folders folders, Clock clock)
+  Upgrader(Container container, Surroundings surroundings, Layout layout, Clock clock)
       throws IOException {
     this.container = container;
     this.surroundings = surroundings;
     this.clock = clock;
-    upgrades = new Upgrades(folders.data());
-    installation = new Installation(folders, upgrades);
+    upgrades = new Upgrades(layout.data());
+    installation = new Installation(layout, upgrades);
     running = installation.select(upgrades.inForce());
   }
 

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Watches over upgrades on probation, and tells the appliance how its bundles are. */
+/**
+ * Watches over upgrades on probation, tells the appliance how its bundles are, and revives them.
+ */
 final class Warden {
 
   static final String PART = "Bundles";
@@ -24,18 +26,25 @@ final class Warden {
   /** A start that lasts so long counts as good, even if no recording has come. */
   private static final Duration STABLE = Duration.ofMinutes(2);
 
+  /** While nothing changes, only one look in so many goes through all bundles' components. */
+  private static final int LOOKS_PER_ROUND = 10;
+
   private final Upgrader upgrader;
   private final Container container;
   private final Surroundings surroundings;
   private final Clock clock;
   private final long startNanos = System.nanoTime();
+  private final Revival revival;
   private long firstProgress;
+  private int looksUntilRound;
+  private List<Upgrade> historyAtRound = List.of();
 
   Warden(Upgrader upgrader, Container container, Surroundings surroundings, Clock clock) {
     this.upgrader = upgrader;
     this.container = container;
     this.surroundings = surroundings;
     this.clock = clock;
+    revival = new Revival(container);
   }
 
   /** Call it about once a second, once the framework is up. */
@@ -49,7 +58,9 @@ final class Warden {
       for (Upgrade upgrade : onProbation()) {
         judge(upgrade);
       }
-      report();
+      if (--looksUntilRound <= 0 || !upgrader.upgrades().all().equals(historyAtRound)) {
+        makeRound();
+      }
     }
   }
 
@@ -74,21 +85,27 @@ final class Warden {
     }
   }
 
-  private void report() throws IOException {
+  private void makeRound() throws IOException {
+    historyAtRound = upgrader.upgrades().all();
     Set<String> monitors = surroundings.monitors();
     Installation.Selection running = upgrader.running();
-    List<BundleFile> ours =
+    List<BundleFile> failed =
         running.byName().values().stream()
             .filter(file -> file.startLevel() >= BundleFile.LIBRARY_LEVEL)
+            .filter(file -> container.failureOf(file).isPresent())
             .toList();
     Optional<String> trouble =
         running.problems().stream()
             .findFirst()
-            .or(() -> Settling.failureOf(container, surroundings, ours, List.of()));
+            .or(() -> Settling.failureOf(container, surroundings, failed, List.of()));
     Optional<Examiner> engine = surroundings.examiner();
-    if (trouble.isEmpty() && engine.isPresent() && container.isUp()) {
+    if (failed.isEmpty()
+        && running.problems().isEmpty()
+        && engine.isPresent()
+        && container.isUp()) {
       engine.get().keepOnly(monitors);
     }
+    looksUntilRound = failed.isEmpty() && engine.isPresent() ? LOOKS_PER_ROUND : 1;
     Optional<String> news = trouble.or(this::recentFailure);
     surroundings
         .appliance()
@@ -97,6 +114,7 @@ final class Warden {
                 news.ifPresentOrElse(
                     reason -> appliance.report(PART, Status.WARNING, reason),
                     () -> appliance.withdraw(PART)));
+    revival.attend(failed);
   }
 
   private Optional<String> recentFailure() {

@@ -3,14 +3,14 @@ package io.windhover.upgrade;
 import java.nio.file.Path;
 
 /** The program, which is only read; the configuration, likewise; and the data. */
-public record Folders(Path home, Path config, Path data) {
+public record Layout(Path home, Path config, Path data) {
 
   Path shipped() {
     return home.resolve("system");
   }
 
   /** Karaf's base, which is made anew at each start. */
-  Path framework() {
+  public Path framework() {
     return data.resolve("framework");
   }
 
