@@ -82,19 +82,22 @@ def coherence(samples: np.ndarray) -> np.ndarray:
     size = 1 << (len(frames) - 1).bit_length()
     bins = np.arange(len(spectra))
     cyclic = np.arange(HIGHEST_CYCLIC * WINDOW * size // (4 * GEARBOX_RATE) + 1) * 4 / size  # In bins.
-    total = np.zeros((len(bins), len(cyclic)), complex)
-    weight = np.zeros(total.shape)
+    powers = np.array([np.vdot(row, row).real for row in spectra])
+
+    # A product of bins sees what lies near its shift, through the transform of the window's square.
+    gains = {}
     for shift in range(-1, int(np.ceil(cyclic[-1])) + 2):
-        # A product of bins sees what lies near its shift, through the transform of the window's square.
-        seen = slice(np.searchsorted(cyclic, shift - 2, "right"), np.searchsorted(cyclic, shift + 2))
-        gain = sum(part / 6 * np.sinc(cyclic[seen] - shift + at) for at, part in enumerate([1, 4, 6, 4, 1], -2))
-        for row in bins[max(0, shift) : len(bins) + min(0, shift)]:
-            total[row, seen] += (-1) ** shift * gain * fft.fft(spectra[row] * spectra[row - shift].conj(), size)[seen]
-            weight[row, seen] += gain**2
-    powers = np.sum(np.abs(spectra) ** 2, axis=1)
-    lower = bins[:, None] - cyclic
-    scale = weight**2 * powers[:, None] * np.interp(lower, bins, powers)
-    return np.divide(np.abs(total) ** 2, scale, out=np.zeros(total.shape), where=lower > 0).clip(max=1)
+        gain = sum(part / 6 * np.sinc(cyclic - shift + at) for at, part in enumerate([1, 4, 6, 4, 1], -2))
+        gains[shift] = (-1) ** shift * gain * (np.abs(cyclic - shift) < 2)
+
+    answer = np.zeros((len(bins), len(cyclic)))
+    for row in bins[1:]:
+        end = np.searchsorted(cyclic, row)
+        shifts = [shift for shift in gains if row - shift in bins]
+        total = sum(gains[at][:end] * fft.fft(spectra[row] * spectra[row - at].conj(), size)[:end] for at in shifts)
+        weight = sum(gains[at][:end] ** 2 for at in shifts)
+        answer[row, :end] = (np.abs(total) / weight) ** 2 / (powers[row] * np.interp(row - cyclic[:end], bins, powers))
+    return answer.clip(max=1, out=answer)
 
 
 JOBS = {
