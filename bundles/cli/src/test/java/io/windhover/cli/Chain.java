@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Status;
 import io.windhover.cli.common.Components;
+import io.windhover.engine.replay.Assessed;
 import io.windhover.engine.replay.Replay;
 import io.windhover.simulation.Simulation;
 import java.io.IOException;
@@ -84,10 +85,12 @@ final class Chain implements AutoCloseable {
     int alarm = 0;
     int isolated = 0;
     for (int count = 1; count <= recordings; count++) {
-      for (Reading reading : replay.assess(simulation.recordings(index++).get(0))) {
+      List<Assessed> done = replay.submit(simulation.recordings(index++).get(0));
+      Assessed assessed = done.isEmpty() ? replay.await().orElseThrow() : done.get(0);
+      for (Reading reading : assessed.readings()) {
         tags.put(reading.tag().name(), String.valueOf(reading.value()));
       }
-      assertThat(replay.failures()).isEmpty();
+      assertThat(assessed.failures()).isEmpty();
       Status status = status("Structure.Status");
       worst = status.isWorseThan(worst) ? status : worst;
       alarm = alarm == 0 && status == Status.ALARM ? count : alarm;

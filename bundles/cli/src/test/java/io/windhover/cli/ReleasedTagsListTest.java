@@ -14,6 +14,7 @@ import io.windhover.cli.common.Components;
 import io.windhover.engine.LiveConditions;
 import io.windhover.engine.Setup;
 import io.windhover.engine.Timekeeper;
+import io.windhover.engine.replay.Assessed;
 import io.windhover.engine.replay.Replay;
 import io.windhover.engine.tags.Gauges;
 import io.windhover.simulation.Simulation;
@@ -55,20 +56,26 @@ class ReleasedTagsListTest {
     try (Replay replay = new Replay(setup.turbine(), setup.monitors())) {
       for (int index = 0; index < RECORDINGS; index++) {
         for (Recording recording : simulation.recordings(index)) {
-          replay.assess(recording);
+          assess(replay, recording);
         }
       }
       Recording tower = simulation.recordings(RECORDINGS).get(0);
       for (int count = 1; count < MOST_RECORDINGS && !hasSettled(replay); count++) {
-        replay.assess(later(tower, count));
+        assess(replay, later(tower, count));
       }
-      replay.assess(withAYawTurn(later(tower, MOST_RECORDINGS)));
-      assertThat(replay.failures()).isEmpty();
+      assess(replay, withAYawTurn(later(tower, MOST_RECORDINGS)));
+
       replay.readings().forEach(reading -> add(reading.tag()));
       replay.summaries().forEach(plot -> offered.add(general(plot.name()), "plot"));
     }
     ofARunningAppliance().forEach(this::add);
     offered.check("tags.txt");
+  }
+
+  private static void assess(Replay replay, Recording recording) throws Exception {
+    List<Assessed> done = new ArrayList<>(replay.submit(recording));
+    replay.await().ifPresent(done::add);
+    assertThat(done.get(0).failures()).isEmpty();
   }
 
   private static boolean hasSettled(Replay replay) {

@@ -168,7 +168,7 @@ record Crew(
       }
       worker.committed(kept.commit());
       lane.finish(kept);
-      display.refresh();
+      display.finished(lane, kept);
       lock.notifyAll();
     }
   }

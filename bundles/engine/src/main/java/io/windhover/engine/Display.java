@@ -9,10 +9,13 @@ import io.windhover.engine.tags.TagBoard;
 import io.windhover.store.Job;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Puts the results on the tag board, marked by whether their monitor runs and their measurement
@@ -29,6 +32,7 @@ final class Display {
   private final Ledger ledger;
   private final Map<String, Duration> staleAfter;
   private final Timekeeper time;
+  private final List<Consumer<Step>> observers = new ArrayList<>();
   private long assessed;
   private long replayedUpTo;
 
@@ -63,6 +67,26 @@ final class Display {
     // A monitor that returns and catches up must not turn the counter back.
     assessed = Math.max(assessed, lanes.slowest(assessed));
     board.show(readings(job -> true), assessed);
+  }
+
+  void observe(Consumer<Step> observer) {
+    observers.add(observer);
+  }
+
+  /** Refreshes, after the lane has finished with that outcome. */
+  void finished(Lane lane, Outcome outcome) {
+    refresh();
+    for (Consumer<Step> observer : observers) {
+      observer.accept(
+          new Step(
+              lane.monitor(),
+              outcome.sequence(),
+              readings(
+                  job ->
+                      job.monitor().equals(lane.monitor())
+                          && job.measurement().equals(outcome.measurement())),
+              Stream.concat(lane.loss().stream(), lane.trouble().stream()).toList()));
+    }
   }
 
   /** What the store holds is from the past, until each monitor has reached the last recording. */

@@ -4,7 +4,6 @@ import io.windhover.api.monitor.Monitor;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.Alarms;
-import io.windhover.api.tag.Reading;
 import io.windhover.api.tag.Subscription;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.journal.Journal;
@@ -157,16 +156,16 @@ public final class Engine implements Alarms, AutoCloseable {
     return lanes.slowest(ledger.last());
   }
 
-  /** Waits until every monitor that is waited for is through with all recordings. */
-  public synchronized void awaitIdle() throws InterruptedException {
-    while (backlog() > 0) {
+  /** Waits until that recording is {@link #assessed}. */
+  public synchronized void awaitAssessed(long sequence) throws InterruptedException {
+    while (assessed() < sequence) {
       wait();
     }
   }
 
-  /** The tags of that measurement's monitors, as they stand. */
-  public synchronized List<Reading> readings(String measurement) {
-    return display.readings(job -> job.measurement().equals(measurement));
+  /** The observer is called under the engine's lock, and so holds up every monitor. */
+  public synchronized void onStep(Consumer<Step> observer) {
+    display.observe(observer);
   }
 
   /** See {@link io.windhover.api.recording.Intake#submit}. */

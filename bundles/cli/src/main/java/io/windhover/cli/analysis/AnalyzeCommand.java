@@ -1,13 +1,13 @@
 package io.windhover.cli.analysis;
 
 import io.windhover.api.recording.Recording;
-import io.windhover.api.tag.Reading;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.cli.common.Components;
 import io.windhover.cli.common.ProgressBar;
 import io.windhover.cli.common.Subcommand;
 import io.windhover.cli.common.Text;
 import io.windhover.engine.Setup;
+import io.windhover.engine.replay.Assessed;
 import io.windhover.engine.replay.Replay;
 import io.windhover.formats.ConditionsTable;
 import io.windhover.formats.RecordingFiles;
@@ -65,6 +65,11 @@ public final class AnalyzeCommand extends Subcommand {
 
   private final Set<String> complaints = new LinkedHashSet<>();
 
+  /** Files that are assessed or refused. */
+  private int done;
+
+  private boolean any;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (page != null) {
@@ -78,34 +83,46 @@ public final class AnalyzeCommand extends Subcommand {
       table.notes().forEach(note -> err().println(Text.printable(conditions + ": " + note)));
     }
     List<Worklist.Item> items = find(files);
-    boolean any = false;
+
     try (Replay replay = new Replay(setup.turbine(), setup.monitors());
         ProgressBar bar = new ProgressBar(err(), items.size())) {
       List<Report> reports = reports(setup.turbine(), replay);
-      // The reader of a pipe may have gone, as after "| head". A report is still made in full.
-      for (int done = 0; done < items.size() && (page != null || !out().checkError()); done++) {
+      for (int index = 0; index < items.size() && isWanted(); index++) {
         bar.show(done);
         Recording recording;
         try {
-          recording = read(items.get(done), files, table);
+          recording = read(items.get(index), files, table);
         } catch (IOException e) {
           bar.erase();
           complain(Text.of(e));
+          done++;
           continue;
         }
-        List<Reading> readings = replay.assess(recording);
-        bar.erase();
-        replay.failures().forEach(this::complain);
-        for (Report report : reports) {
-          report.add(recording, readings);
-        }
-        any = true;
+        replay.submit(recording).forEach(assessed -> tell(assessed, reports, bar));
       }
+      for (var next = replay.await(); next.isPresent(); next = replay.await()) {
+        tell(next.get(), reports, bar);
+        bar.show(done);
+      }
+      bar.erase();
       for (Report report : any ? reports : List.<Report>of()) {
         report.finish(replay.readings());
       }
     }
     return complaints.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  /** The reader of a pipe may have gone, as after "| head". A report is still made in full. */
+  private boolean isWanted() {
+    return page != null || !out().checkError();
+  }
+
+  private void tell(Assessed assessed, List<Report> reports, ProgressBar bar) {
+    bar.erase();
+    assessed.failures().forEach(this::complain);
+    reports.forEach(report -> report.add(assessed.recording(), assessed.readings()));
+    done++;
+    any = true;
   }
 
   private List<Report> reports(Turbine described, Replay replay) {

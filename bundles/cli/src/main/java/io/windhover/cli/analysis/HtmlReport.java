@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import io.windhover.api.recording.Recording;
-import io.windhover.api.tag.Alarm;
 import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
 import io.windhover.api.turbine.Turbine;
@@ -32,7 +31,7 @@ final class HtmlReport implements Report {
   private final Replay replay;
   private final Collection<String> problems;
   private final Map<String, Course> courses = new TreeMap<>();
-  private final Map<Long, Alarm> alarms = new TreeMap<>();
+
   private int recordings;
   private Instant first = Instant.MAX;
   private Instant last = Instant.MIN;
@@ -65,7 +64,7 @@ final class HtmlReport implements Report {
     recordings++;
     first = recording.time().isBefore(first) ? recording.time() : first;
     last = recording.time().isAfter(last) ? recording.time() : last;
-    replay.alarms().forEach(alarm -> alarms.put(alarm.id(), alarm));
+
     for (Reading reading : readings) {
       String name = reading.tag().name();
       if (reading.value() instanceof Double value && reading.time() != null) {
@@ -102,7 +101,7 @@ final class HtmlReport implements Report {
             Summary.of(turbine.name(), readings, replay.alarms()),
             List.copyOf(problems),
             readings,
-            List.copyOf(alarms.values()),
+            replay.alarms(),
             trends);
     Files.write(file, page.html(replay).getBytes(UTF_8));
   }

@@ -43,6 +43,7 @@ final class Summary {
     alarms.stream()
         .filter(alarm -> !alarm.isActive())
         .map(alarm -> alarm.tag().substring(0, alarm.tag().lastIndexOf('.')))
+        .distinct()
         .sorted()
         .collect(Collectors.collectingAndThen(Collectors.toList(), Summary::named))
         .ifPresent(names -> lines.add("Raised an alarm that has ended since: " + names + "."));

@@ -3,36 +3,44 @@ package io.windhover.engine.replay;
 import io.windhover.engine.journal.Journal;
 import java.io.IOException;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
 
-/** Holds only the latest entry, which is enough when each is assessed before the next is read. */
+/** Holds each entry until it is told to forget it. */
 final class MemoryJournal implements Journal {
 
-  private @Nullable Entry latest;
+  private final NavigableMap<Long, Entry> entries = new TreeMap<>();
+
+  synchronized void forget(long sequence) {
+    entries.remove(sequence);
+  }
 
   @Override
   public synchronized void append(Entry entry) {
-    latest = entry;
+    entries.put(entry.arrival().sequence(), entry);
   }
 
   @Override
   public synchronized long after(long sequence) {
-    return last() > sequence ? last() : 0;
+    return Objects.requireNonNullElse(entries.higherKey(sequence), 0L);
   }
 
   @Override
   public synchronized Entry read(long sequence) throws IOException {
-    if (latest == null || sequence != last()) {
+    Entry entry = entries.get(sequence);
+    if (entry == null) {
       throw new LostException("recording " + sequence + " is no longer in memory");
     }
-    return latest;
+    return entry;
   }
 
   @Override
   public synchronized long size(long sequence) {
-    return latest == null ? 0 : Journal.sizeOf(latest.recording());
+    Entry entry = entries.get(sequence);
+    return entry == null ? 0 : Journal.sizeOf(entry.recording());
   }
 
   /** The files that are being replayed are the evidence. */
@@ -56,9 +64,5 @@ final class MemoryJournal implements Journal {
   @Override
   public long lastAlarmId() {
     return 0;
-  }
-
-  private long last() {
-    return latest == null ? 0 : latest.arrival().sequence();
   }
 }

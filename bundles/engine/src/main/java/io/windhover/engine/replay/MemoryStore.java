@@ -41,7 +41,7 @@ public final class MemoryStore implements Store {
   private final Map<String, Long> cursors = new HashMap<>();
   private final Map<Job, SavedState> states = new HashMap<>();
   private final Map<String, OwnedReading> readings = new TreeMap<>();
-  private final Map<String, Alarm> alarms = new HashMap<>();
+  private final Map<Long, Alarm> alarms = new TreeMap<>();
   private final Map<String, DatedPlot> plots = new TreeMap<>();
 
   @Override
@@ -150,12 +150,18 @@ public final class MemoryStore implements Store {
 
   @Override
   public synchronized List<Alarm> lastAlarms() {
+    Map<String, Alarm> byTag = new HashMap<>();
+    alarms.values().forEach(alarm -> byTag.put(alarm.tag(), alarm));
+    return List.copyOf(byTag.values());
+  }
+
+  synchronized List<Alarm> alarms() {
     return List.copyOf(alarms.values());
   }
 
   @Override
   public synchronized void save(Alarm alarm) {
-    alarms.put(alarm.tag(), alarm);
+    alarms.put(alarm.id(), alarm);
   }
 
   @Override

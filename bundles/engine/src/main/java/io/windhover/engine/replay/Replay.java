@@ -10,16 +10,33 @@ import io.windhover.api.tag.Reading;
 import io.windhover.api.turbine.Turbine;
 import io.windhover.engine.Engine;
 import io.windhover.engine.Patience;
+import io.windhover.engine.Step;
+import io.windhover.engine.journal.Journal;
 import io.windhover.engine.tags.TagBoard;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 
-/** The appliance's engine over recordings that come one at a time, with nothing kept on disk. */
+/**
+ * The appliance's engine over a series of recordings, with nothing kept on disk.
+ *
+ * <p>Several recordings are under way at once, so that every core has a monitor to run. Each
+ * monitor still takes them in order, and its tags are noted as it commits, so the results do not
+ * depend on how the threads meet. For one caller's thread.
+ */
 public final class Replay implements Plots, AutoCloseable {
 
   /** Results must not depend on how fast this computer is, so time stands still. */
@@ -27,32 +44,71 @@ public final class Replay implements Plots, AutoCloseable {
 
   private static final Patience PATIENCE = new Patience(Duration.ZERO, Duration.ofDays(365));
 
+  /** Enough to bridge a slow step of one monitor, and fewer than {@link MemoryStore} remembers. */
+  private static final int MOST_UNDER_WAY = 16;
+
+  private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 16;
+
   private final TagBoard board = new TagBoard(STOPPED);
+  private final MemoryJournal journal = new MemoryJournal();
   private final MemoryStore store = new MemoryStore();
   private final Engine engine;
-  private long count;
+  private final List<String> unstarted;
+  private final Deque<Recording> underWay = new ArrayDeque<>();
+  private final Map<Long, Queue<Step>> steps = new ConcurrentHashMap<>();
+  private long delivered;
 
   public Replay(Turbine turbine, List<Monitor> monitors) throws IOException {
-    engine = new Engine(turbine, new MemoryJournal(), store, board, PATIENCE, STOPPED);
+    engine = new Engine(turbine, journal, store, board, PATIENCE, STOPPED);
+    engine.onStep(
+        step ->
+            steps.computeIfAbsent(step.sequence(), key -> new ConcurrentLinkedQueue<>()).add(step));
     engine.add(monitors);
+    unstarted = board.health().stream().map(Health::reason).toList();
   }
 
-  /** Returns the tags of the recording's measurement, once all monitors are through with it. */
-  public List<Reading> assess(Recording recording) throws IOException, InterruptedException {
-    count++;
-    engine.submit(recording, Long.toString(count));
-    engine.awaitIdle();
-    return engine.readings(recording.measurement());
+  /**
+   * Takes the next recording, and gives those that are done by now. Waits while too many are not.
+   */
+  public List<Assessed> submit(Recording recording) throws IOException, InterruptedException {
+    underWay.add(recording);
+    engine.submit(recording, Long.toString(delivered + underWay.size()));
+    List<Assessed> done = new ArrayList<>();
+    while (!underWay.isEmpty() && (isCrowded() || engine.assessed() > delivered)) {
+      done.add(next());
+    }
+    return done;
   }
 
-  /** Every tag as it stands, {@code Turbine.Status} included. */
+  /** Waits for the oldest recording that is still under way, if there is one. */
+  public Optional<Assessed> await() throws InterruptedException {
+    return underWay.isEmpty() ? Optional.empty() : Optional.of(next());
+  }
+
+  /**
+   * Every tag, {@code Turbine.Status} included. Like alarms and plots, final once none is under
+   * way.
+   */
   public List<Reading> readings() {
     return board.readings();
   }
 
-  /** The latest alarm of each status that has had one. */
+  /** All that were raised, numbered by time and then by tag, not as the threads came to them. */
   public List<Alarm> alarms() {
-    return store.lastAlarms();
+    List<Alarm> numbered = new ArrayList<>();
+    Comparator<Alarm> order = Comparator.comparing(Alarm::raised).thenComparing(Alarm::tag);
+    for (Alarm alarm : store.alarms().stream().sorted(order).toList()) {
+      numbered.add(
+          new Alarm(
+              numbered.size() + 1L,
+              alarm.tag(),
+              alarm.severity(),
+              alarm.reason(),
+              alarm.raised(),
+              alarm.cleared(),
+              null));
+    }
+    return numbered;
   }
 
   @Override
@@ -65,13 +121,32 @@ public final class Replay implements Plots, AutoCloseable {
     return store.plot(name);
   }
 
-  /** The monitors that cannot start, or failed on the last recording of a measurement. */
-  public List<String> failures() {
-    return board.health().stream().map(Health::reason).toList();
-  }
-
   @Override
   public void close() {
     engine.close();
+  }
+
+  private boolean isCrowded() {
+    return underWay.size() >= MOST_UNDER_WAY
+        || underWay.stream().mapToLong(Journal::sizeOf).sum() > MOST_BYTES;
+  }
+
+  private Assessed next() throws InterruptedException {
+    engine.awaitAssessed(delivered + 1);
+    delivered++;
+    journal.forget(delivered);
+    List<Step> taken =
+        Stream.ofNullable(steps.remove(delivered))
+            .flatMap(Queue::stream)
+            .sorted(Comparator.comparing(Step::monitor))
+            .toList();
+    return new Assessed(
+        underWay.remove(),
+        taken.stream()
+            .flatMap(step -> step.readings().stream())
+            .sorted(Comparator.comparing(reading -> reading.tag().name()))
+            .toList(),
+        Stream.concat(unstarted.stream(), taken.stream().flatMap(step -> step.troubles().stream()))
+            .toList());
   }
 }

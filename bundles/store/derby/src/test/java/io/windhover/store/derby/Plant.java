@@ -108,14 +108,24 @@ final class Plant implements AutoCloseable {
   void feed(int first, int last) throws IOException, InterruptedException {
     for (int number = first; number <= last; number++) {
       assertThat(submit(number)).isTrue();
-      engine.awaitIdle();
+      awaitIdle(engine);
       keeper.tend();
+    }
+  }
+
+  static void awaitIdle(Engine engine) throws InterruptedException {
+    synchronized (engine) {
+      engine.awaitAssessed(engine.assessed() + engine.backlog());
     }
   }
 
   /** All that must be the same whatever befell the files. */
   List<Object> results() throws IOException {
-    List<Object> all = new ArrayList<>(engine.readings("tower"));
+    List<Object> all =
+        new ArrayList<>(
+            board.readings().stream()
+                .filter(each -> !each.tag().name().matches("(Appliance|Turbine)\\..*"))
+                .toList());
     for (String tag :
         List.of(SUM.name(), STATUS.name(), STATUS.reason().name(), "Conditions.Power")) {
       all.addAll(store.history(tag, Instant.MIN, Instant.MAX, 0, 1000));

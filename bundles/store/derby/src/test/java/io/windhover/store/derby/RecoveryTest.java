@@ -110,7 +110,7 @@ class RecoveryTest {
     try (Plant plant = new Plant(data, AMPLE)) {
       assertThat(plant.ownAlarm().orElseThrow().reason()).contains("passed over recording 11");
       assertThat(plant.submit(16)).as("its source may offer it again").isTrue();
-      plant.engine.awaitIdle();
+      Plant.awaitIdle(plant.engine);
       assertThat(plant.board.reading(Plant.SUM).value()).isEqualTo(16 * 17 / 2 - 11L);
     }
   }

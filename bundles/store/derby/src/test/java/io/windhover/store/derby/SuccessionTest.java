@@ -58,6 +58,7 @@ class SuccessionTest {
   @TempDir static Path data;
   private static DerbyStore store;
   private static Engine engine;
+  private static TagBoard board;
   private static FileJournal journal;
   private static int submitted;
 
@@ -66,9 +67,8 @@ class SuccessionTest {
     store = new DerbyStore(new FakeAppliance(Turbines.tower(), data));
     journal = new FileJournal(data, QUOTA);
     Clock clock = Clock.systemUTC();
-    engine =
-        new Engine(
-            Turbines.tower(), journal, store, new TagBoard(clock), Patience.APPLIANCE, clock);
+    board = new TagBoard(clock);
+    engine = new Engine(Turbines.tower(), journal, store, board, Patience.APPLIANCE, clock);
   }
 
   @AfterAll
@@ -171,8 +171,7 @@ class SuccessionTest {
     engine.remove(monitor);
     engine.examiner().keepOnly(Set.of());
     feed(1);
-    assertThat(engine.readings("tower"))
-        .noneMatch(reading -> reading.tag().name().equals("gone.Sum"));
+    assertThat(board.readings()).noneMatch(reading -> reading.tag().name().equals("gone.Sum"));
 
     install(monitor, "1");
     assertThat(sum("gone")).isEqualTo(start + 1);
@@ -187,7 +186,7 @@ class SuccessionTest {
 
   private static void install(Monitor monitor, String release) throws InterruptedException {
     assertThat(engine.add(List.of(monitor), each -> release)).isEmpty();
-    engine.awaitIdle();
+    Plant.awaitIdle(engine);
   }
 
   private static void feed(int count) throws Exception {
@@ -197,12 +196,12 @@ class SuccessionTest {
       engine.submit(
           new Recording("tower", "test", time, 25, List.of(signal), Conditions.NONE),
           time.toString());
-      engine.awaitIdle();
+      Plant.awaitIdle(engine);
     }
   }
 
   private static long sum(String name) {
-    return engine.readings("tower").stream()
+    return board.readings().stream()
         .filter(reading -> reading.tag().name().equals(name + ".Sum"))
         .map(reading -> (Long) reading.value())
         .findFirst()
