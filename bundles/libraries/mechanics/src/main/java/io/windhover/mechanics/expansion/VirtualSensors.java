@@ -1,5 +1,7 @@
 package io.windhover.mechanics.expansion;
 
+import static io.windhover.numerics.linear.Vectors.dot;
+
 import io.windhover.numerics.expansion.CosineSeries;
 import io.windhover.numerics.expansion.Expansion;
 import java.util.ArrayList;
@@ -44,18 +46,11 @@ public final class VirtualSensors {
     public double error() {
       return MathArrays.distance(measured, implied) / Math.sqrt(dot(measured, measured));
     }
-
-    private static double dot(double[] one, double[] other) {
-      double sum = 0;
-      for (int line = 0; line < one.length; line++) {
-        sum += one[line] * other[line];
-      }
-      return sum;
-    }
   }
 
   private final TowerResponse response;
   private final CosineSeries transform;
+  private final double[] frequencies;
   private final double[] rungs;
   private final List<Expansion> expansions = new ArrayList<>();
 
@@ -69,6 +64,7 @@ public final class VirtualSensors {
   public VirtualSensors(TowerResponse response, List<Sensor> sensors, int samples, double rate) {
     this.response = response;
     transform = new CosineSeries(samples, rate, MAX_SAMPLES_PER_PERIOD * response.firstFrequency());
+    frequencies = IntStream.range(0, transform.lines()).mapToDouble(transform::frequency).toArray();
     rungs = response.rungs();
     series = sensors.stream().map(this::series).toArray(double[][]::new);
     List<Probe> probes = sensors.stream().map(Sensor::probe).toList();
@@ -98,7 +94,9 @@ public final class VirtualSensors {
                 .mapToObj(rung -> expansions.get(rung).of(shapes[rung]).weights())
                 .toList());
     if (target.kind() == Probe.Kind.ACCELERATION) {
-      Arrays.setAll(sum, line -> -sum[line] * Math.pow(2 * Math.PI * transform.frequency(line), 2));
+      for (int line = 0; line < sum.length; line++) {
+        sum[line] *= -4 * Math.PI * Math.PI * frequencies[line] * frequencies[line];
+      }
     }
     return transform.values(sum);
   }
@@ -156,11 +154,19 @@ public final class VirtualSensors {
       for (int sensor = 0; sensor < series.length; sensor++) {
         double start = weights.get(Math.max(0, rung - 1))[sensor];
         double slope = (weights.get(rung)[sensor] - start) / (rungs[rung] - low);
-        for (int line = first; line < end && (start != 0 || slope != 0); line++) {
-          sum[line] += (start + slope * (line * resolution - low)) * series[sensor][line];
+        if (start != 0 || slope != 0) {
+          addWeighed(sum, series[sensor], start - slope * low, slope, first, end);
         }
       }
     }
     return sum;
+  }
+
+  /** The weight is a straight line over the frequency. */
+  private void addWeighed(
+      double[] sum, double[] term, double atZero, double slope, int first, int end) {
+    for (int line = first; line < end; line++) {
+      sum[line] += (atZero + slope * frequencies[line]) * term[line];
+    }
   }
 }

@@ -14,7 +14,8 @@ record WoehlerCurve(
 
   @Override
   public double damage(double range, double mean) {
-    double damage = Math.pow(range / kneeRange, range >= kneeRange ? slope : lowSlope) / kneeCycles;
+    double damage =
+        Powers.of(range / kneeRange, range >= kneeRange ? slope : lowSlope) / kneeCycles;
     return damage * cutOff < 1 || range == 0 ? 0 : damage;
   }
 

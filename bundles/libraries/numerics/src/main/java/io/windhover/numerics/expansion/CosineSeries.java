@@ -1,9 +1,9 @@
 package io.windhover.numerics.expansion;
 
+import io.windhover.numerics.linear.Vectors;
 import io.windhover.numerics.signal.Fft;
 import io.windhover.numerics.signal.Rotation;
 import java.util.Arrays;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * Takes a record to the amplitudes of a cosine series, and back. The series stands for the record
@@ -34,14 +34,21 @@ public final class CosineSeries {
 
   /** The series of the record itself. */
   public double[] of(double[] record) {
-    return mirrored(record, 1);
+    return series(record, lines);
   }
 
   /** The series of the record's integral. Its mean and its trend are unknown, and left out. */
   public double[] integralOf(double[] record) {
-    double mean = StatUtils.mean(record);
-    double[] series = mirrored(Arrays.stream(record).map(each -> each - mean).toArray(), -1);
-    Arrays.setAll(series, line -> line == 0 ? 0 : series[line] / omega(line));
+    // With every other sample turned over, the cosine series is the sine series backwards.
+    double[] alternating = Vectors.centred(record);
+    for (int index = 1; index < samples; index += 2) {
+      alternating[index] = -alternating[index];
+    }
+    double[] backwards = series(alternating, samples);
+    double[] series = new double[lines];
+    for (int line = 1; line < lines; line++) {
+      series[line] = -backwards[samples - line] / omega(line);
+    }
     return series;
   }
 
@@ -72,39 +79,65 @@ public final class CosineSeries {
 
   /** The record that has this series. */
   public double[] values(double[] series) {
-    double[] spectrum = new double[2 * lines + 2];
+    int size = sizeFor(lines);
+    double[] spectrum = new double[size + 2];
+    spectrum[0] = size * series[0];
     Rotation turn = halfSample(lines);
-    for (int line = 0; line < lines; line++, turn.advance()) {
-      double amplitude = series[line] * lines * (line == 0 ? 2 : 1);
-      spectrum[2 * line] = amplitude * turn.cosine();
-      spectrum[2 * line + 1] = amplitude * turn.sine();
+    for (int line = 1; line <= Math.min(size / 2, lines - 1); line++) {
+      turn.advance();
+      double own = series[line] * size / 2;
+      double folded = size == lines ? series[lines - line] * size / 2 : 0;
+      spectrum[2 * line] = own * turn.cosine() + folded * turn.sine();
+      spectrum[2 * line + 1] = own * turn.sine() - folded * turn.cosine();
     }
-    return Arrays.copyOf(Fft.of(2 * lines).inverse(spectrum), lines);
+    double[] arranged = Fft.of(size).inverse(spectrum);
+    double[] values = new double[lines];
+    for (int index = 0; index < lines; index++) {
+      values[index] = arranged[size == lines ? place(index, lines) : index];
+    }
+    return values;
   }
 
   private double omega(int line) {
     return 2 * Math.PI * frequency(line);
   }
 
-  /** With a {@code sign} of -1 the mirror image is upside down, and the series is of -sin. */
-  private double[] mirrored(double[] record, int sign) {
-    double[] both = Arrays.copyOf(record, 2 * samples);
+  /** Its first amplitudes. */
+  private double[] series(double[] record, int count) {
+    int size = sizeFor(samples);
+    double[] spectrum = new double[size + 2];
     for (int index = 0; index < samples; index++) {
-      both[2 * samples - 1 - index] = sign * record[index];
+      if (size == samples) {
+        spectrum[place(index, samples)] = record[index];
+      } else {
+        spectrum[index] = record[index];
+        spectrum[size - 1 - index] = record[index];
+      }
     }
-    double[] spectrum = Fft.of(2 * samples).forward(both);
-    double[] series = new double[lines];
+    Fft.of(size).forwardInPlace(spectrum);
+    double[] series = new double[samples];
+    series[0] = spectrum[0] / size;
     Rotation turn = halfSample(samples);
-    for (int line = 0; line < lines; line++, turn.advance()) {
-      double real = spectrum[2 * line];
-      double imaginary = spectrum[2 * line + 1];
-      double part =
-          sign > 0
-              ? real * turn.cosine() + imaginary * turn.sine()
-              : imaginary * turn.cosine() - real * turn.sine();
-      series[line] = part / samples / (line == 0 ? 2 : 1);
+    for (int line = 1; line <= Math.min(size / 2, samples - 1); line++) {
+      turn.advance();
+      double real = 2 * spectrum[2 * line] / size;
+      double imaginary = 2 * spectrum[2 * line + 1] / size;
+      if (size == samples) {
+        series[samples - line] = real * turn.sine() - imaginary * turn.cosine();
+      }
+      series[line] = real * turn.cosine() + imaginary * turn.sine();
     }
-    return series;
+    return Arrays.copyOf(series, count);
+  }
+
+  /** An even count needs no mirror image, once it is rearranged (Makhoul, 1980). */
+  private static int sizeFor(int count) {
+    return count % 2 == 0 ? count : 2 * count;
+  }
+
+  /** The even samples forwards, then the odd ones backwards. */
+  private static int place(int index, int count) {
+    return index % 2 == 0 ? index / 2 : count - 1 - index / 2;
   }
 
   /** The phase of half a sample, line by line: the mirror stands that far before the first. */

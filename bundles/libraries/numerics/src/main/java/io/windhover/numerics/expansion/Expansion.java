@@ -1,5 +1,6 @@
 package io.windhover.numerics.expansion;
 
+import io.windhover.numerics.linear.Vectors;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -70,10 +71,6 @@ public final class Expansion {
   }
 
   private static double squared(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value * value;
-    }
-    return sum;
+    return Vectors.dot(values, values);
   }
 }

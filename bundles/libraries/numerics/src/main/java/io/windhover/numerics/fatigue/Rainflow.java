@@ -23,12 +23,12 @@ public final class Rainflow {
     void add(double range, double mean, double count);
   }
 
-  private final double[] points;
+  private double[] points;
   private int size;
 
   /** Goes on from a {@link #residue()}; an empty one starts a history. */
   public Rainflow(double... residue) {
-    points = Arrays.copyOf(residue, MAX_RESIDUE);
+    points = Arrays.copyOf(residue, residue.length + 16);
     size = residue.length;
   }
 
@@ -82,6 +82,9 @@ public final class Rainflow {
         give(size - 2, 1, cycles);
         size -= 2;
       }
+    }
+    if (size == points.length) {
+      points = Arrays.copyOf(points, 2 * size);
     }
     points[size++] = sample;
   }

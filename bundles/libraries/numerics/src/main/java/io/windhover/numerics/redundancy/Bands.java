@@ -1,5 +1,6 @@
 package io.windhover.numerics.redundancy;
 
+import io.windhover.numerics.linear.Vectors;
 import io.windhover.numerics.signal.Fft;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,10 +79,7 @@ public final class Bands {
       int to = 2 * (int) Math.ceil(edges[band + 1] * size);
       for (int row = 0; row < count; row++) {
         for (int column = 0; column <= row; column++) {
-          double sum = 0;
-          for (int at = from; at < to; at++) {
-            sum += spectra[row][at] * spectra[column][at];
-          }
+          double sum = Vectors.dot(spectra[row], spectra[column], from, to);
           covariances[band][row][column] = scale * sum;
           covariances[band][column][row] = scale * sum;
         }

@@ -3,9 +3,14 @@ package io.windhover.numerics.expansion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.windhover.numerics.linear.Vectors;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
@@ -71,6 +76,25 @@ class ExpansionTest {
     CosineSeries halved = new CosineSeries(400, RATE, RATE / 2);
     assertThat(halved.values(halved.of(sampled(400, Math::sin))))
         .containsExactly(sampled(200, time -> Math.sin(2 * time + 0.5 / RATE)), within(0.01));
+  }
+
+  @Property(seed = "1", tries = 40)
+  void seriesAreTheDefiningSumsAtAnyLength(@ForAll @IntRange(min = 1, max = 40) int length) {
+    double[] record = Vectors.centred(new Random(length).doubles(length).toArray());
+    CosineSeries series = new CosineSeries(length, RATE, RATE);
+    double[] cosines = new double[length];
+    double[] integral = new double[length];
+    for (int line = 1; line < length; line++) {
+      for (int at = 0; at < length; at++) {
+        double angle = Math.PI * line * (at + 0.5) / length;
+        cosines[line] += 2 * record[at] * Math.cos(angle) / length;
+        integral[line] -=
+            record[at] * Math.sin(angle) / length / (Math.PI * series.frequency(line));
+      }
+    }
+    assertThat(series.of(record)).containsExactly(cosines, within(1e-13));
+    assertThat(series.values(cosines)).containsExactly(record, within(1e-13));
+    assertThat(series.integralOf(record)).containsExactly(integral, within(1e-13));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.windhover.monitor.loads;
 
 import io.windhover.api.plot.Layer;
+import io.windhover.mechanics.fatigue.Powers;
 import io.windhover.numerics.fatigue.Rainflow;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -58,7 +59,7 @@ final class CycleMatrix implements Rainflow.Cycles {
     int meanBin = (int) Math.round(Math.copySign(root, mean)) + MEAN_BINS / 2;
     cells.merge(
         rangeBin * MEAN_BINS + meanBin,
-        new Cell(count, count * Math.pow(range, POWER)),
+        new Cell(count, count * Powers.of(range, POWER)),
         (one, other) -> new Cell(one.count + other.count, one.powers + other.powers));
   }
 

@@ -1,8 +1,7 @@
 package io.windhover.monitor.loads;
 
-import java.util.Arrays;
+import io.windhover.numerics.linear.Vectors;
 import java.util.stream.DoubleStream;
-import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -15,16 +14,23 @@ record Planar(double[] north, double[] east) {
     double cosine = Math.cos(Math.toRadians(azimuth));
     double sine = Math.sin(Math.toRadians(azimuth));
     double[] along = new double[north.length];
-    Arrays.setAll(along, at -> cosine * north[at] + sine * east[at]);
+    for (int at = 0; at < along.length; at++) {
+      along[at] = cosine * north[at] + sine * east[at];
+    }
     return along;
   }
 
   /** The greatest size in any of those directions. */
   double peak(double[] azimuths) {
+    double[] cosines = DoubleStream.of(azimuths).map(Math::toRadians).map(Math::cos).toArray();
+    double[] sines = DoubleStream.of(azimuths).map(Math::toRadians).map(Math::sin).toArray();
     double peak = 0;
-    for (double azimuth : azimuths) {
-      for (double value : along(azimuth)) {
-        peak = Math.max(peak, Math.abs(value));
+    for (int at = 0; at < north.length; at++) {
+      // No direction shows more than the whole.
+      if (north[at] * north[at] + east[at] * east[at] > peak * peak) {
+        for (int way = 0; way < azimuths.length; way++) {
+          peak = Math.max(peak, Math.abs(cosines[way] * north[at] + sines[way] * east[at]));
+        }
       }
     }
     return peak;
@@ -32,10 +38,19 @@ record Planar(double[] north, double[] east) {
 
   /** The greatest RMS in any of those directions. */
   double rms(double[] azimuths) {
-    return DoubleStream.of(azimuths)
-        .map(azimuth -> Math.sqrt(StatUtils.sumSq(along(azimuth)) / north.length))
-        .max()
-        .orElseThrow();
+    double northern = Vectors.dot(north, north);
+    double eastern = Vectors.dot(east, east);
+    double shared = Vectors.dot(north, east);
+    double greatest = 0;
+    for (double azimuth : azimuths) {
+      double cosine = Math.cos(Math.toRadians(azimuth));
+      double sine = Math.sin(Math.toRadians(azimuth));
+      greatest =
+          Math.max(
+              greatest,
+              cosine * cosine * northern + 2 * cosine * sine * shared + sine * sine * eastern);
+    }
+    return Math.sqrt(greatest / north.length);
   }
 
   Planar times(double factor) {

@@ -2,6 +2,7 @@ package io.windhover.monitor.loads;
 
 import io.windhover.api.settings.Settings;
 import io.windhover.mechanics.fatigue.Curve;
+import io.windhover.mechanics.fatigue.Powers;
 import io.windhover.numerics.fatigue.Rainflow;
 
 /**
@@ -70,7 +71,7 @@ record Rating(Curve curve, double factor, double preload, double slope) {
         double scale = STRESS_SCALES[sum];
         sums[sum] += count * curve.damage(scale * factor * range, scale * stress(mean));
       }
-      sums[POWERS] += count * Math.pow(factor * range, slope);
+      sums[POWERS] += count * Powers.of(factor * range, slope);
     };
   }
 }

@@ -3,7 +3,6 @@ package io.windhover.monitor.loads;
 import io.windhover.api.monitor.Data;
 import io.windhover.numerics.fatigue.Rainflow;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -38,7 +37,14 @@ record Tally(Sums counted, Sums typical, double[] residue, double level) {
   /** Without a slow band the history has no mean, and the fall to zero would count as a cycle. */
   double[] history(Stress.Known stress, double azimuth) {
     double[] history = stress.along().apply(azimuth);
-    return stress.slow() ? history : DoubleStream.of(history).map(each -> each + level).toArray();
+    if (stress.slow()) {
+      return history;
+    }
+    double[] raised = new double[history.length];
+    for (int at = 0; at < raised.length; at++) {
+      raised[at] = history[at] + level;
+    }
+    return raised;
   }
 
   /** {@code duty} is the recording's share of the time since the end of the one before. */
