@@ -4,6 +4,8 @@ import io.windhover.api.monitor.Data;
 import io.windhover.numerics.regression.Trend;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -78,22 +80,31 @@ record History(TemperatureLaw law, List<Day> days, Day today) {
   /** After one more recording, which also teaches the law if it is known to be healthy. */
   History with(Instant time, double celsius, double frequency, boolean healthy) {
     double number = Math.floor(time.getEpochSecond() / SECONDS_PER_DAY);
-    boolean sameDay = number == today.number;
     List<Day> kept = new ArrayList<>(days);
-    if (!sameDay && today.count > 0) {
+    if (today.count > 0) {
       kept.add(today);
     }
-    // A clock that was set back leaves days in the future.
-    kept.removeIf(day -> day.number >= number || day.number < number - MAX_DAYS);
+    Day begun =
+        kept.stream()
+            .filter(day -> day.number == number)
+            .findAny()
+            .orElse(new Day(number, 0, 0, 0));
+    kept.remove(begun);
+    // Room is made only as it is needed, so that one misdated recording costs one day at most.
+    if (kept.size() > MAX_DAYS) {
+      kept.remove(
+          Collections.max(kept, Comparator.comparing(day -> Math.abs(day.number - number))));
+    }
+    kept.sort(Comparator.comparing(Day::number));
     return new History(
         healthy ? law.taught(celsius, frequency) : law,
         kept,
-        (sameDay ? today : new Day(number, 0, 0, 0)).with(celsius, Math.log(frequency)));
+        begun.with(celsius, Math.log(frequency)));
   }
 
   /** The relative change per day at 20 °C, once there are enough days. */
   Optional<Trend> trend() {
-    if (days.size() < MIN_DAYS) {
+    if (recent().size() < MIN_DAYS) {
       return Optional.empty();
     }
     double[] times = each(Day::number);
@@ -104,7 +115,13 @@ record History(TemperatureLaw law, List<Day> days, Day today) {
             .doubting(law.slopeError() * warming));
   }
 
+  private List<Day> recent() {
+    return days.stream()
+        .filter(day -> day.number < today.number && day.number >= today.number - MAX_DAYS)
+        .toList();
+  }
+
   private double[] each(ToDoubleFunction<Day> value) {
-    return days.stream().mapToDouble(value).toArray();
+    return recent().stream().mapToDouble(value).toArray();
   }
 }

@@ -36,7 +36,10 @@ record ModesAssessor(
     ModeTags tags)
     implements Assessor {
 
-  /** The entry that counts recordings, skipped ones too, until learning is over. */
+  /**
+   * The entry that counts recordings, skipped ones too. Once learning is over it holds the greatest
+   * count, so that a raised setting does not learn from a structure that may have changed.
+   */
   private static final String SEEN = "seen";
 
   /** In °C. Beyond these the thermometer is at fault. */
@@ -52,7 +55,7 @@ record ModesAssessor(
       tags.forgetNormalised(input.state(), result);
     }
     long seen = kept.has(SEEN) ? kept.count(SEEN) : 0;
-    Data state = kept.with(SEEN, Math.min(learning, seen + 1));
+    Data state = kept.with(SEEN, seen < learning - 1L ? seen + 1 : Long.MAX_VALUE);
     result.save(state);
     Screening screening = Screening.of(input);
     if (!screening.accepted()) {

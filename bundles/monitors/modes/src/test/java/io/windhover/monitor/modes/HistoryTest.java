@@ -11,6 +11,7 @@ import io.windhover.simulation.Simulation;
 import io.windhover.testkit.MonitorRig;
 import io.windhover.testkit.Turbines;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -72,7 +73,11 @@ class HistoryTest {
 
     assertThat(old.days()).hasSize(History.MAX_DAYS);
     assertThat(History.in(old.into(Data.EMPTY, 7), 7)).isEqualTo(old);
-    assertThat(old.with(Instant.EPOCH, 10, 2, false).trend()).isEmpty();
+    History misdated = old.with(Instant.EPOCH, 10, 2, false);
+    assertThat(misdated.trend()).isEmpty();
+    Instant back = Instant.EPOCH.plus((long) old.today().number(), ChronoUnit.DAYS);
+    assertThat(misdated.with(back, 10, 2, false).trend().orElseThrow().slope())
+        .isCloseTo(old.trend().orElseThrow().slope(), within(1e-5));
   }
 
   @Test

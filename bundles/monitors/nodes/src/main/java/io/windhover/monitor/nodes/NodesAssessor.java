@@ -125,6 +125,7 @@ record NodesAssessor(
               height);
     }
     result.set(tags.hint(), words).set(tags.height(), height).plot(plots.places(hints, told));
-    return hints.into(Data.EMPTY).with(SEEN, Math.min(learning, seen + 1));
+    // Learning stays over even if the setting is raised, since the structure may have changed.
+    return hints.into(Data.EMPTY).with(SEEN, seen < learning - 1L ? seen + 1 : Long.MAX_VALUE);
   }
 }

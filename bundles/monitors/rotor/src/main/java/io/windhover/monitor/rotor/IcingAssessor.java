@@ -75,12 +75,8 @@ record IcingAssessor(
               ? Finding.learning(phase)
               : finding.after(obstacle);
     }
-    // An old finding must not hold the followers back in weather that allows no ice.
-    boolean cold =
-        input.recording().conditions().get(Condition.TEMPERATURE).orElse(Double.NaN)
-            <= Comparison.THAWING;
+
     result
-        .share(Data.EMPTY.with("likely", cold && finding.run().exceedances() > 0))
         .set(status(), finding.status(), Finding.reason(List.of(finding)))
         .save(phase.into(state).with(FINDING, finding.toData()));
   }

@@ -9,10 +9,7 @@ import io.windhover.api.turbine.Turbine;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * Tells ice on the rotor from a tower's sensors: its modes fall together in freezing weather. About
- * each recording it shares whether ice is {@code likely}, which is so from its first sign on.
- */
+/** Tells ice on the rotor from a tower's sensors: its modes fall together in freezing weather. */
 @Component
 public final class IcingMonitor implements Monitor {
 

@@ -61,19 +61,6 @@ class IcingMonitorTest {
   }
 
   @Test
-  void followersHearOfIceFromItsFirstSignButNotInWarmOrUnknownWeather() {
-    run(rig, 41, 0, 0, 0);
-    assertThat(isLikelyAt(-2)).isFalse();
-
-    run(rig, 1, -2, 0.02, 0.02);
-    rig.given(IcingMonitor.MODES, Data.EMPTY.with("settled", false));
-
-    assertThat(isLikelyAt(-2)).isTrue();
-    assertThat(isLikelyAt(15)).isFalse();
-    assertThat(isLikelyAt(Double.NaN)).isFalse();
-  }
-
-  @Test
   void whatIsLackingIsSaid() {
     MonitorRig amiss = rig("[5, 7]");
     assertThat(run(amiss, 41, 0, 0, 0)).endsWith(Status.UNKNOWN);
@@ -109,10 +96,6 @@ class IcingMonitorTest {
       statuses.add(on.status(STATUS));
     }
     return statuses;
-  }
-
-  private boolean isLikelyAt(double celsius) {
-    return rig.assess(recording(10, celsius)).shared().orElseThrow().flag("likely");
   }
 
   private static Recording recording(double rpm, double temperature) {

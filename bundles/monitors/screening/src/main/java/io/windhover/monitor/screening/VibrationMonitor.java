@@ -26,7 +26,7 @@ public final class VibrationMonitor implements Monitor {
 
   @Override
   public List<String> follows() {
-    return List.of(Screening.MONITOR);
+    return List.of(Screening.MONITOR, Screening.SENSORS);
   }
 
   @Override

@@ -27,6 +27,17 @@ record Report(
         .set(result, watch.run().status(), reason, watch.fault(), diagnosis.index(name));
   }
 
+  /** The plain checks are the screening monitor's, so without it nothing is known. */
+  void unchecked(String name, Result result) {
+    ChannelTags.of(measurement, name)
+        .set(
+            result,
+            Status.UNKNOWN,
+            "Not checked, since " + obstacle.orElseThrow() + ".",
+            Fault.NONE,
+            Double.NaN);
+  }
+
   /**
    * Ends the alarm of a channel that the files no longer hold. Configured ones cannot go missing.
    */

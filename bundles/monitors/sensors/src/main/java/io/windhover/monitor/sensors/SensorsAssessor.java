@@ -52,15 +52,23 @@ record SensorsAssessor(Measurement measurement, SensorSettings settings) impleme
     Diagnosis diagnosis = diagnose(observation, flaws, baseline, state);
 
     Report report = new Report(measurement, settings, baseline, diagnosis, obstacle);
+    boolean screened = input.sharedBy(Screening.MONITOR).isPresent();
     List<String> suspects = new ArrayList<>();
     Data watches = Data.EMPTY;
     for (Signal signal : signals) {
       String name = signal.name();
+      Watch before = Watch.in(part(state, WATCHES), name);
       Watch watch =
-          Watch.in(part(state, WATCHES), name)
-              .after(diagnosis.finding(name), diagnosis.wasCompared(name), settings.persistence());
+          screened
+              ? before.after(
+                  diagnosis.finding(name), diagnosis.wasCompared(name), settings.persistence())
+              : before;
       watches = watches.with(name, watch.toData());
-      report.channel(name, watch, result);
+      if (screened || watch.isSuspect()) {
+        report.channel(name, watch, result);
+      } else {
+        report.unchecked(name, result);
+      }
       if (watch.isSuspect()) {
         suspects.add(name);
       }

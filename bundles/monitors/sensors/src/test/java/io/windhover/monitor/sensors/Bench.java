@@ -31,6 +31,7 @@ final class Bench {
   private final Map<String, Reading> readings = new TreeMap<>();
   private Data state = Data.EMPTY;
   private boolean relearns;
+  private boolean screened = true;
   private long nanoseconds;
   private Result last = new Result(Instant.EPOCH);
 
@@ -47,6 +48,11 @@ final class Bench {
     return copy;
   }
 
+  Bench unscreened() {
+    screened = false;
+    return this;
+  }
+
   Bench relearning() {
     relearns = true;
     return this;
@@ -54,7 +60,12 @@ final class Bench {
 
   Bench assess(Recording recording) {
     last = new Result(recording.time());
-    Input input = new Given(recording, state, relearns, screening.assess(recording).shared());
+    Input input =
+        new Given(
+            recording,
+            state,
+            relearns,
+            screening.assess(recording).shared().filter(verdict -> screened));
     nanoseconds -= ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     assessor.assess(input, last);
     nanoseconds += ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();

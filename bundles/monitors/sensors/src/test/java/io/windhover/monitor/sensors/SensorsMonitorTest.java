@@ -93,6 +93,14 @@ class SensorsMonitorTest {
   }
 
   @Test
+  void withoutScreeningAFaultStandsAndTheRestIsUnknown() {
+    Bench bench = LEARNED.copy().assess(REVERSED, 8, 11).unscreened().assess(HEALTHY, 11, 19);
+
+    assertThat(bench.status("n66")).isEqualTo(Status.WARNING);
+    assertThat(bench.status("e66")).isEqualTo(Status.UNKNOWN);
+  }
+
+  @Test
   void doesNotClearAFaultThatItCannotSee() {
     Bench bench = LEARNED.copy().assess(REVERSED, 8, 11);
 

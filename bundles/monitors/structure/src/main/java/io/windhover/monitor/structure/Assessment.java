@@ -162,7 +162,7 @@ final class Assessment {
     if (blind) {
       tags.clearIndices(result);
     }
-    return blind && watch.status() != Status.ALARM
+    return blind && !watch.status().isAlarming()
         ? say(Status.UNKNOWN, text)
         : say(watch.status(), watch.reason() + " " + text);
   }

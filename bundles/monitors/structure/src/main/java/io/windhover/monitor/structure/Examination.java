@@ -94,7 +94,11 @@ final class Examination {
           Status.UNKNOWN, Reasons.ambiguous(judgement.orElseThrow().commonShift(), view) + caveats);
     }
     if (judgement.isPresent() || status.isAlarming()) {
-      return next.saying(status, Reasons.finding(next.trend(), persistence) + caveats);
+      return next.saying(
+          status,
+          Reasons.finding(next.trend(), persistence)
+              + Reasons.ice(status, signature.conditions())
+              + caveats);
     }
     boolean canLearn = canGrow && next.quiet() > 0;
     return next.saying(

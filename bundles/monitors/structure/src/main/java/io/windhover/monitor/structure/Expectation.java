@@ -2,8 +2,8 @@ package io.windhover.monitor.structure;
 
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Conditions;
-import io.windhover.numerics.statistics.RidgeRegression;
 import io.windhover.numerics.linear.Vectors;
+import io.windhover.numerics.statistics.RidgeRegression;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

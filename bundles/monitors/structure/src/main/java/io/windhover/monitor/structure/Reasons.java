@@ -13,6 +13,8 @@ final class Reasons {
 
   static final String RELEARN = "set learning.from in turbine.yaml to the present time";
 
+  private static final double ICING_CELSIUS = 3;
+
   private Reasons() {}
 
   static String learning(Baseline baseline, int planned) {
@@ -66,6 +68,14 @@ final class Reasons {
               + "; wait for that before sending anyone.";
       default -> "No lasting change: " + evidence;
     };
+  }
+
+  /** Empty, or beginning with a space. */
+  static String ice(Status status, Conditions conditions) {
+    return status.isAlarming()
+            && conditions.get(Condition.TEMPERATURE).orElse(Double.NaN) <= ICING_CELSIUS
+        ? " It is cold enough for ice on the rotor, which looks the same: see that the rotor is clear before sending anyone."
+        : "";
   }
 
   static String unknownConditions(Conditions conditions, boolean canLearn) {

@@ -11,6 +11,7 @@ import io.windhover.numerics.signal.Decimator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * How recordings were taken during learning, and are analysed. Only like compares with like.
@@ -22,6 +23,9 @@ import java.util.Optional;
 record Setup(Data channels, double rate, int length, int decimation, int order) {
 
   private static final int MAX_CHANNELS = 64;
+
+  private static final Set<Quantity> NO_VIBRATION =
+      Set.of(Quantity.ROTATION, Quantity.PULSES, Quantity.TEMPERATURE);
 
   /** In Hz. A tower's first bending modes lie under it. */
   private static final double DEFAULT_BANDWIDTH = 10;
@@ -45,7 +49,7 @@ record Setup(Data channels, double rate, int length, int decimation, int order) 
   static Setup of(Recording recording, Measurement measurement, Optional<Double> bandwidth) {
     Data channels = Data.EMPTY;
     for (Signal signal : recording.signals()) {
-      if (signal.quantity() != Quantity.ROTATION && signal.quantity() != Quantity.PULSES) {
+      if (!NO_VIBRATION.contains(signal.quantity())) {
         double factor = measurement.channel(signal.name()).map(Setup::factor).orElse(1.0);
         channels =
             channels.with(

@@ -4,13 +4,13 @@ import io.windhover.api.monitor.Data;
 import io.windhover.api.recording.Condition;
 import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
+import io.windhover.numerics.linear.Vectors;
 import io.windhover.numerics.signal.Decimator;
 import io.windhover.numerics.timeseries.Covariances;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * All that detection needs of a recording: the lagged covariances of its fit channels.
@@ -43,8 +43,7 @@ record Signature(Instant time, Conditions conditions, List<String> channels, dou
       double bias = 1 - (double) lag / samples[0].length;
       covariances[at] = bias * lagged.get(lag, at / count % count, at % count);
     }
-    return new Signature(
-        recording.time(), plausible(recording.conditions()), channels, covariances);
+    return new Signature(recording.time(), recording.conditions(), channels, covariances);
   }
 
   static Signature from(Data data) {
@@ -141,32 +140,13 @@ record Signature(Instant time, Conditions conditions, List<String> channels, dou
     return mixed;
   }
 
-  /** Controllers write values like -9999 for "unknown", and one of those would bend the fit. */
-  private static Conditions plausible(Conditions reported) {
-    Conditions kept = reported;
-    for (Condition condition : Condition.values()) {
-      double greatest =
-          switch (condition) {
-            case WIND_SPEED, TEMPERATURE -> 90;
-            case YAW, ROTOR_SPEED -> 3600;
-            case PITCH -> 360;
-            case POWER -> 50_000;
-          };
-      double least = -Math.min(900, greatest);
-      double value = reported.get(condition).orElse(0);
-      kept = value < least || value > greatest ? kept.with(condition, Double.NaN) : kept;
-    }
-    return kept;
-  }
-
   private static double[] tapered(double[] samples) {
-    double mean = StatUtils.mean(samples);
-    double[] tapered = new double[samples.length];
-    for (int index = 0; index < samples.length; index++) {
-      double inside =
-          (Math.min(index, samples.length - 1 - index) + 0.5) / (TAPER * samples.length);
-      double weight = inside < 1 ? 0.5 - 0.5 * Math.cos(Math.PI * inside) : 1;
-      tapered[index] = weight * (samples[index] - mean);
+    double[] tapered = Vectors.centred(samples);
+    double edge = TAPER * samples.length;
+    for (int index = 0; index + 0.5 < edge; index++) {
+      double weight = 0.5 - 0.5 * Math.cos(Math.PI * (index + 0.5) / edge);
+      tapered[index] *= weight;
+      tapered[samples.length - 1 - index] *= weight;
     }
     return tapered;
   }

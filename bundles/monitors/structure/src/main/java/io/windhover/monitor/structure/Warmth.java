@@ -1,7 +1,7 @@
 package io.windhover.monitor.structure;
 
-import io.windhover.numerics.statistics.Scatter;
 import io.windhover.numerics.linear.Vectors;
+import io.windhover.numerics.statistics.Scatter;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.util.MathArrays;
 

@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.windhover.api.monitor.Data;
 import io.windhover.api.monitor.Screening;
+import io.windhover.api.recording.Condition;
+import io.windhover.api.recording.Conditions;
 import io.windhover.api.recording.Recording;
 import io.windhover.api.recording.Signal;
 import io.windhover.api.settings.SettingsException;
@@ -71,6 +73,15 @@ class StructureMonitorTest {
     assertThat(trial.rig.number("Structure.NullSpaceIndex")).isGreaterThan(1);
     assertThat(trial.rig.number("Structure.AutoregressiveIndex")).isGreaterThan(1);
     assertThat(trial.assess(HEALTHY.recordings(31, 41))).endsWith(ALARM, OK);
+  }
+
+  @Test
+  void onlyAFindingInTheColdPointsToIce() {
+    Conditions frost = Conditions.NONE.with(Condition.TEMPERATURE, -2);
+    assertThat(Reasons.ice(ALARM, frost)).contains("ice on the rotor");
+    assertThat(Reasons.ice(OK, frost)).isEmpty();
+    assertThat(Reasons.ice(ALARM, frost.with(Condition.TEMPERATURE, 8))).isEmpty();
+    assertThat(Reasons.ice(ALARM, Conditions.NONE)).isEmpty();
   }
 
   @Test
