@@ -36,7 +36,11 @@ final class SciPy {
     Prerequisite.require(Files.isExecutable(Path.of(PYTHON)), lack);
     List<String> command = new ArrayList<>(List.of(PYTHON, SCRIPT.toString()));
     command.addAll(List.of(arguments));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    ProcessBuilder python = new ProcessBuilder(command).redirectErrorStream(true);
+    // Like Java, it keeps the memory that it frees. Page faults would flatter us, most in a VM.
+    python.environment().put("MALLOC_TRIM_THRESHOLD_", "1000000000");
+    python.environment().put("MALLOC_MMAP_MAX_", "0");
+    Process process = python.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     Prerequisite.require(!output.contains("ModuleNotFoundError"), lack);
     assertThat(process.waitFor()).as(output).isZero();
