@@ -41,6 +41,9 @@ public final class Tally implements Monitor {
 
   @Override
   public Plan plan(Turbine turbine, Measurement measurement) {
+    if (!measurement.equals(turbine.measurements().get(turbine.measurements().size() - 1))) {
+      return Plan.skip("it counts the last measurement only");
+    }
     Tag count = Tag.count("Tally.Count", "Recordings that have gone into the state");
     return Plan.run(
         List.of(count),
