@@ -132,6 +132,14 @@ class DoorkeeperTest {
   }
 
   @Test
+  void aFileFromANewerReleaseIsNotTakenForDamaged() throws IOException {
+    Path users = Files.writeString(data.resolve("access/users"), "windhover users 2\n{}");
+
+    assertThatThrownBy(() -> file.remove("ann")).hasMessageEndingWith("run the newer release");
+    assertThat(users).hasContent("windhover users 2\n{}");
+  }
+
+  @Test
   void hashesAsPythonDoes() {
     // hashlib.pbkdf2_hmac("sha256", "correct hörse".encode(), bytes(16), 1000)
     String known =

@@ -208,14 +208,14 @@ public final class EngineService {
   /** Outside the lock, since registering activates drivers and bridges on this thread. */
   private void offer(Running opened) {
     Engine engine = opened.engine;
-    EngineFacets facets =
-        new EngineFacets(engine, opened.keeper, store, appliance.liveConditions());
-    offered.add(context.registerService(Plots.class, facets, null));
-    offered.add(context.registerService(History.class, facets, null));
+    StoredResults stored = new StoredResults(store);
+    Reception reception = new Reception(engine, opened.keeper, appliance.liveConditions());
+    offered.add(context.registerService(Plots.class, stored, null));
+    offered.add(context.registerService(History.class, stored, null));
     offered.add(context.registerService(Learning.class, engine::relearn, null));
     offered.add(context.registerService(Examiner.class, engine.examiner(), null));
     offered.add(context.registerService(Alarms.class, engine, null));
-    offered.add(context.registerService(Intake.class, facets, null));
+    offered.add(context.registerService(Intake.class, reception, null));
     if (stopped) {
       withdrawServices();
     }

@@ -21,6 +21,7 @@ import io.windhover.store.StateChange;
 import io.windhover.testkit.FakeAppliance;
 import io.windhover.testkit.Turbines;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -92,6 +93,20 @@ class DerbyStoreTest {
     assertThat(store.lastAlarms()).contains(alarm);
     assertThat(store.plot("W.Plot")).contains(plot);
     assertThat(store.plotSummaries()).contains(new Plots.Summary("W.Plot", "Title", TIME));
+  }
+
+  @Test
+  void aPlotOfANewerFormatIsMissing(@TempDir Path folder) throws IOException {
+    PlotFiles plots = new PlotFiles(folder);
+    plots.put(new Plot("P", "", Axis.linear("", ""), Axis.linear("", ""), List.of()), TIME);
+    assertThat(plots.get("P")).isPresent();
+    try (RandomAccessFile file = new RandomAccessFile(folder.toFile().listFiles()[0], "rw")) {
+      file.seek(Integer.BYTES);
+      file.writeInt(2);
+    }
+
+    assertThat(plots.get("P")).isEmpty();
+    assertThat(plots.summaries()).isEmpty();
   }
 
   @Test

@@ -2,45 +2,16 @@ package io.windhover.engine.service;
 
 import io.windhover.api.plot.Plot;
 import io.windhover.api.plot.Plots;
-import io.windhover.api.recording.Condition;
-import io.windhover.api.recording.Intake;
-import io.windhover.api.recording.Recording;
 import io.windhover.api.tag.History;
 import io.windhover.api.tag.Reading;
-import io.windhover.engine.Engine;
-import io.windhover.engine.LiveConditions;
-import io.windhover.engine.upkeep.Keeper;
 import io.windhover.store.DurableStore;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** The engine and its store as drivers and bridges see them. */
-record EngineFacets(Engine engine, Keeper keeper, DurableStore store, LiveConditions live)
-    implements Intake, History, Plots {
-
-  @Override
-  public boolean submit(Recording recording, String identity) throws IOException {
-    keeper.admit(recording);
-    return engine.submit(live.complete(recording), identity);
-  }
-
-  @Override
-  public void observe(Condition condition, double value, Duration validFor) {
-    live.observe(condition, value, validFor);
-  }
-
-  @Override
-  public long backlog() {
-    return engine.backlog();
-  }
-
-  @Override
-  public Optional<Instant> lastTaken(String measurement) {
-    return engine.lastTaken(measurement);
-  }
+/** History and plots as bridges see them. */
+record StoredResults(DurableStore store) implements History, Plots {
 
   @Override
   public List<Reading> read(String tag, Instant first, Instant last, int skip, int limit)
