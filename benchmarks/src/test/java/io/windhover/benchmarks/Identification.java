@@ -35,7 +35,7 @@ final class Identification implements Job.Work {
     int length = input.length / CHANNELS;
     double[][] channels = new double[CHANNELS][];
     Arrays.setAll(channels, at -> Arrays.copyOfRange(input, at * length, (at + 1) * length));
-    double[][] hankel = Covariances.of(channels, 2 * BLOCK_ROWS - 1).hankel(BLOCK_ROWS, BLOCK_ROWS);
+    double[][] hankel = hankel(Covariances.of(channels, 2 * BLOCK_ROWS - 1));
     StateSpace model =
         StateSpace.observedAs(
             SymmetricEigen.rightSingularVectors(Matrices.transpose(hankel), HIGHEST_ORDER),
@@ -71,5 +71,18 @@ final class Identification implements Job.Work {
       assertThat(ours.damping()).isCloseTo(theirs.damping(), within(TOLERANCE));
       assertThat(ours.shape().mac(theirs.shape())).isCloseTo(1, within(TOLERANCE));
     }
+  }
+
+  /** Its block (a, b), counted from 0, is the covariance at lag a + b + 1. */
+  private static double[][] hankel(Covariances covariances) {
+    int size = BLOCK_ROWS * CHANNELS;
+    double[][] hankel = new double[size][size];
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < size; column++) {
+        int lag = row / CHANNELS + column / CHANNELS + 1;
+        hankel[row][column] = covariances.get(lag, row % CHANNELS, column % CHANNELS);
+      }
+    }
+    return hankel;
   }
 }

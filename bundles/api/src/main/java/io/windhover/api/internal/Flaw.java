@@ -29,7 +29,7 @@ public record Flaw(Kind kind, String text) {
   /** The flaws that screening found in this input, by channel. */
   public static Map<String, Flaw> in(Input input) {
     Data shared = input.sharedBy(Screening.MONITOR).orElse(Data.EMPTY);
-    Data all = shared.has(FLAWS) ? shared.data(FLAWS) : Data.EMPTY;
+    Data all = shared.dataOrEmpty(FLAWS);
     Map<String, Flaw> flaws = new TreeMap<>();
     for (String channel : all.names()) {
       Data flaw = all.data(channel);

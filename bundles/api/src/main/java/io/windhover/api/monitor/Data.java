@@ -139,6 +139,11 @@ public final class Data {
     return (Data) value(name, Type.DATA);
   }
 
+  /** Like {@link #data}, for a part of the state that is not there at first. */
+  public Data dataOrEmpty(String name) {
+    return has(name) ? data(name) : EMPTY;
+  }
+
   public List<Data> list(String name) {
     return List.of((Data[]) value(name, Type.LIST));
   }

@@ -3,6 +3,7 @@ package io.windhover.simulation;
 import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Quantity;
 import io.windhover.mechanics.drivetrain.Signature;
+import io.windhover.numerics.linear.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,7 @@ final class Accelerometer {
       blow[knock.index] = 1;
       double[] ringing = housing.strike(blow, knock.pitch);
       double peak = Arrays.stream(ringing).map(Math::abs).max().orElseThrow();
-      add(signal, knock.crest * healthy / peak, ringing);
+      Vectors.addTo(signal, knock.crest * healthy / peak, ringing);
     }
     int lead = rotation.lead();
     return Signal.of(name, Quantity.ACCELERATION, signal.length - lead, at -> signal[lead + at]);
@@ -98,7 +99,7 @@ final class Accelerometer {
             if (rms(blows, rotation) > 0) {
               double[] ringing = housing.strike(blows, Impacts.pitch(signature, machine));
               double wanted = healthy * amplitude * (watches(signature.part()) ? 1 : FAR_DAMAGE);
-              add(signal, wanted / rms(ringing, rotation), ringing);
+              Vectors.addTo(signal, wanted / rms(ringing, rotation), ringing);
             }
           }
         });
@@ -127,9 +128,5 @@ final class Accelerometer {
   private static double rms(double[] values, Rotation rotation) {
     int samples = values.length - rotation.lead();
     return Math.sqrt(StatUtils.sumSq(values, rotation.lead(), samples) / samples);
-  }
-
-  private static void add(double[] sum, double factor, double[] term) {
-    Arrays.setAll(sum, index -> sum[index] + factor * term[index]);
   }
 }

@@ -2,6 +2,7 @@ package io.windhover.simulation;
 
 import io.windhover.api.recording.Signal;
 import io.windhover.api.turbine.Measurement;
+import io.windhover.numerics.linear.Vectors;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -71,7 +72,7 @@ final class TowerSource implements Source {
           double seen =
               plane.seenAlong(sensor.azimuth(), scene.point().yaw())
                   * sensor.reads(mode.shape(), tower.description(), tower.modulus(scene));
-          add(spectra[index], seen, acceleration);
+          Vectors.addTo(spectra[index], seen, acceleration);
           means[index] += sensor.integrations() == 2 ? seen * steady : 0;
         }
       }
@@ -86,7 +87,7 @@ final class TowerSource implements Source {
   private double[] acceleration(SimulatedTower.DampedMode mode, List<WindLoads.Load> loads) {
     double[] spectrum = grid.silence();
     for (WindLoads.Load load : loads) {
-      add(spectrum, load.work().applyAsDouble(mode.shape()), load.spectrum());
+      Vectors.addTo(spectrum, load.work().applyAsDouble(mode.shape()), load.spectrum());
     }
     double step = grid.frequency(1) / mode.shape().frequency();
     for (int line = 0; line < grid.lines(); line++) {
@@ -118,12 +119,6 @@ final class TowerSource implements Source {
         sensor.quantity(),
         grid.samples(),
         index -> mean + motion[index] + own * random.nextGaussian());
-  }
-
-  private static void add(double[] sum, double factor, double[] term) {
-    for (int index = 0; index < sum.length; index++) {
-      sum[index] += factor * term[index];
-    }
   }
 
   private static void multiply(double[] spectrum, int line, double real, double imaginary) {

@@ -8,12 +8,10 @@ import java.util.Optional;
  * A fault whose order lies on a harmonic of something else, so that their rates alone cannot tell
  * them apart.
  *
- * @param rival the other fault, or nothing if a healthy shaft or mesh is in the way
- * @param rivalWords the other fault, shaft or mesh, for a sentence
+ * @param rival the other fault, shaft or mesh, for a sentence
  * @param harmonic the multiple of the rival's order that the fault lies on; 1 if they are the same
  */
-public record Ambiguity(
-    Signature signature, Optional<Signature> rival, String rivalWords, int harmonic) {
+public record Ambiguity(Signature signature, String rival, int harmonic) {
 
   private static final int LOW_HARMONICS = 3;
 
@@ -22,7 +20,7 @@ public record Ambiguity(
 
   /** For a sentence: "Main outer race lies on 3 x shaft rotor". */
   public String words() {
-    return signature.words() + " lies on " + (harmonic == 1 ? "" : harmonic + " x ") + rivalWords;
+    return signature.words() + " lies on " + (harmonic == 1 ? "" : harmonic + " x ") + rival;
   }
 
   static List<Ambiguity> in(Drivetrain drivetrain) {
@@ -46,7 +44,7 @@ public record Ambiguity(
     Signature slow = fast.equals(first) ? second : first;
     double tolerance = fast.slips() || slow.slips() ? Signature.SLIP : GEAR_RESOLUTION;
     return multiple(fast.order(), slow.order(), LOW_HARMONICS, tolerance)
-        .map(harmonic -> new Ambiguity(fast, Optional.of(slow), slow.words(), harmonic));
+        .map(harmonic -> new Ambiguity(fast, slow.words(), harmonic));
   }
 
   /** Any harmonic of the bearing's own turning counts, but only low ones from further away. */
@@ -71,7 +69,7 @@ public record Ambiguity(
   private static Optional<Ambiguity> onLine(
       Signature signature, String line, double order, int harmonics) {
     return multiple(signature.order(), order, harmonics, Signature.SLIP)
-        .map(harmonic -> new Ambiguity(signature, Optional.empty(), line, harmonic));
+        .map(harmonic -> new Ambiguity(signature, line, harmonic));
   }
 
   private static Optional<Integer> multiple(double order, double base, int most, double tolerance) {

@@ -1,5 +1,6 @@
 package io.windhover.numerics.redundancy;
 
+import io.windhover.numerics.linear.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -38,16 +39,11 @@ public final class MissingData {
 
     /** Of two series without means, from that sample on. */
     public static Match of(double[] measured, double[] estimated, int from) {
-      double first = 0;
-      double second = 0;
-      double both = 0;
-      for (int at = from; at < estimated.length; at++) {
-        first += measured[at] * measured[at];
-        second += estimated[at] * estimated[at];
-        both += measured[at] * estimated[at];
-      }
-      int count = estimated.length - from;
-      return new Match(first / count, second / count, both / count);
+      int to = estimated.length;
+      return new Match(
+          Vectors.dot(measured, measured, from, to) / (to - from),
+          Vectors.dot(estimated, estimated, from, to) / (to - from),
+          Vectors.dot(measured, estimated, from, to) / (to - from));
     }
   }
 
@@ -94,9 +90,10 @@ public final class MissingData {
     }
     double estimated = 0;
     for (int row = 0; row < weights.length; row++) {
-      estimated += weights[row] * dot(weights, covariance[row]);
+      estimated += weights[row] * Vectors.dot(weights, covariance[row]);
     }
-    return new Match(covariance[channel][channel], estimated, dot(weights, covariance[channel]));
+    return new Match(
+        covariance[channel][channel], estimated, Vectors.dot(weights, covariance[channel]));
   }
 
   /** The mutual information of two Gaussian channels, in bits per independent value. */
@@ -105,13 +102,5 @@ public final class MissingData {
         new Match(covariance[first][first], covariance[second][second], covariance[first][second])
             .correlation();
     return -0.5 * Math.log(Math.max(LEAST_RIDGE, 1 - correlation * correlation)) / Math.log(2);
-  }
-
-  private static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int at = 0; at < first.length; at++) {
-      sum += first[at] * second[at];
-    }
-    return sum;
   }
 }

@@ -1,5 +1,6 @@
 package io.windhover.numerics.regression;
 
+import io.windhover.numerics.linear.Vectors;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -38,7 +39,7 @@ public record RobustRidge(double[] coefficients, double[] errors, double[] resid
       coefficients = solve(rows, values, weights, inverse(rows, weights, spreads, scale));
       double moved = 0;
       for (int row = 0; row < values.length; row++) {
-        double residual = values[row] - dot(rows[row], coefficients);
+        double residual = values[row] - Vectors.dot(rows[row], coefficients);
         moved = Math.max(moved, Math.abs(residual - residuals[row]));
         residuals[row] = residual;
       }
@@ -104,18 +105,8 @@ public record RobustRidge(double[] coefficients, double[] errors, double[] resid
       double[][] rows, double[] values, double[] weights, DMatrixRMaj inverse) {
     DMatrixRMaj right = new DMatrixRMaj(inverse.numRows, 1);
     for (int row = 0; row < rows.length; row++) {
-      for (int index = 0; index < inverse.numRows; index++) {
-        right.data[index] += weights[row] * rows[row][index] * values[row];
-      }
+      Vectors.addTo(right.data, weights[row] * values[row], rows[row]);
     }
     return CommonOps_DDRM.mult(inverse, right, null).data;
-  }
-
-  static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int index = 0; index < first.length; index++) {
-      sum += first[index] * second[index];
-    }
-    return sum;
   }
 }

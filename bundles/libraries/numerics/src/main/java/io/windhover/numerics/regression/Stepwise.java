@@ -1,5 +1,6 @@
 package io.windhover.numerics.regression;
 
+import io.windhover.numerics.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -47,7 +48,7 @@ public final class Stepwise {
   /** The best sets of that size, the very best first. Empty if none has positive coefficients. */
   public List<Choice> best(double[] values, int size) {
     double[] projections = projections(values);
-    double total = RobustRidge.dot(values, values);
+    double total = Vectors.dot(values, values);
     List<Choice> best = List.of(new Choice(List.of(), new double[0], total));
     for (int step = 0; step < size; step++) {
       Set<List<Integer>> tried = new HashSet<>();
@@ -69,7 +70,7 @@ public final class Stepwise {
   /** Just those columns. Empty unless all their coefficients are positive. */
   public Optional<Choice> fit(double[] values, List<Integer> members) {
     return fit(
-        members.stream().sorted().toList(), projections(values), RobustRidge.dot(values, values));
+        members.stream().sorted().toList(), projections(values), Vectors.dot(values, values));
   }
 
   private Optional<Choice> fit(List<Integer> members, double[] projections, double total) {
@@ -87,11 +88,11 @@ public final class Stepwise {
     double[] coefficients = CommonOps_DDRM.mult(normal, right, null).data;
     return Arrays.stream(coefficients).allMatch(each -> each > 0 && Double.isFinite(each))
         ? Optional.of(
-            new Choice(members, coefficients, total - RobustRidge.dot(coefficients, right.data)))
+            new Choice(members, coefficients, total - Vectors.dot(coefficients, right.data)))
         : Optional.empty();
   }
 
   private double[] projections(double[] values) {
-    return Arrays.stream(columns).mapToDouble(column -> RobustRidge.dot(column, values)).toArray();
+    return Arrays.stream(columns).mapToDouble(column -> Vectors.dot(column, values)).toArray();
   }
 }

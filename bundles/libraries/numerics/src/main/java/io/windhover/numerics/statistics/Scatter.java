@@ -5,16 +5,13 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.mult.MatrixVectorMult_DDRM;
-import org.hipparchus.util.MathArrays;
 
 /**
- * The mean and covariance of some vectors, for Mahalanobis distances from them. There may be far
- * more dimensions than vectors: a multiple of the identity is added to the covariance, and by the
+ * The covariance of some vectors, for Mahalanobis distances among them. There may be far more
+ * dimensions than vectors: a multiple of the identity is added to the covariance, and by the
  * Woodbury identity only a matrix as large as the number of vectors is inverted.
  */
 public final class Scatter {
-
-  private final DMatrixRMaj mean;
 
   /** A row for each vector, scaled so that this times itself is the covariance. */
   private final DMatrixRMaj deviations;
@@ -23,25 +20,17 @@ public final class Scatter {
   private final double ridge;
 
   /**
-   * Learns the scatter of the vectors.
+   * Learns the scatter of the vectors, and adds some that they do not show.
    *
    * @param vectors one or more, all of one length
    * @param shrinkage the variance added to every direction, as a share above zero of the mean
    *     variance in the directions that the vectors can span
-   */
-  public Scatter(List<double[]> vectors, double shrinkage) {
-    this(vectors, shrinkage, List.of());
-  }
-
-  /**
-   * Learns the scatter of the vectors, and adds some that they do not show.
-   *
    * @param allowances each is one standard deviation of a further, independent variation
    */
   public Scatter(List<double[]> vectors, double shrinkage, List<double[]> allowances) {
     int count = vectors.size();
     DMatrixRMaj own = new DMatrixRMaj(vectors.toArray(double[][]::new));
-    mean = CommonOps_DDRM.sumCols(own, null);
+    DMatrixRMaj mean = CommonOps_DDRM.sumCols(own, null);
     CommonOps_DDRM.divide(mean, count);
     for (int at = 0; at < own.data.length; at++) {
       own.data[at] = (own.data[at] - mean.data[at % mean.numCols]) / Math.sqrt(count);
@@ -61,12 +50,6 @@ public final class Scatter {
     if (!Double.isFinite(ridge) || !CommonOps_DDRM.invertSPD(gram, inverse)) {
       throw new IllegalArgumentException("needs finite vectors and a shrinkage above zero");
     }
-  }
-
-  /** The Mahalanobis distance from the mean, not squared. */
-  public double distance(double[] vector) {
-    double[] offset = MathArrays.ebeSubtract(vector, mean.data);
-    return Math.sqrt(Math.max(0, Vectors.dot(offset, weigh(offset))));
   }
 
   /** The inverse of the covariance times an offset. */

@@ -62,18 +62,6 @@ public final class Covariances {
     return sum(lag, row, column) / (samples - lag);
   }
 
-  /** The block Hankel matrix whose block (a, b), counted from 0, is R_(a+b+1). */
-  public double[][] hankel(int blockRows, int blockColumns) {
-    int count = sums.length;
-    double[][] hankel = new double[blockRows * count][blockColumns * count];
-    for (int row = 0; row < hankel.length; row++) {
-      for (int column = 0; column < hankel[row].length; column++) {
-        hankel[row][column] = get(row / count + column / count + 1, row % count, column % count);
-      }
-    }
-    return hankel;
-  }
-
   double sum(int lag, int row, int column) {
     return sums[row][column][lag];
   }

@@ -14,8 +14,6 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
-import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.Covariance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +63,7 @@ class StatisticsTest {
   }
 
   @Property(tries = 30, seed = "1")
-  void distanceIsThatOfTheFullCovarianceWithItsRidge(
+  void anOffsetIsWeighedByTheFullCovarianceWithItsRidge(
       @ForAll long seed,
       @ForAll @IntRange(min = 2, max = 12) int count,
       @ForAll @IntRange(min = 1, max = 12) int dimensions) {
@@ -78,12 +76,8 @@ class StatisticsTest {
     RealMatrix precision =
         MatrixUtils.inverse(
             covariance.add(MatrixUtils.createRealIdentityMatrix(dimensions).scalarMultiply(ridge)));
-    double[] point = random.doubles(dimensions).toArray();
-    RealVector offset = MatrixUtils.createRealVector(point);
-    for (int column = 0; column < dimensions; column++) {
-      offset.addToEntry(column, -StatUtils.mean(rows.getColumn(column)));
-    }
-    assertThat(new Scatter(vectors, 0.1).distance(point))
-        .isCloseTo(Math.sqrt(offset.dotProduct(precision.operate(offset))), within(1e-8));
+    double[] offset = random.doubles(dimensions).toArray();
+    assertThat(new Scatter(vectors, 0.1, List.of()).weigh(offset))
+        .containsExactly(precision.operate(offset), within(1e-6));
   }
 }

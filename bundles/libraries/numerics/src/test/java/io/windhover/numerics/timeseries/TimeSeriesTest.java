@@ -30,14 +30,6 @@ class TimeSeriesTest {
   }
 
   @Test
-  void hankelMatrixStartsAtTheFirstLag() {
-    Covariances covariances = Covariances.of(process(1, 500), 4);
-    double[][] hankel = covariances.hankel(3, 2);
-    assertThat(hankel[0][1]).isEqualTo(covariances.get(1, 0, 1));
-    assertThat(hankel[5][2]).isEqualTo(covariances.get(4, 1, 0));
-  }
-
-  @Test
   void fitRecoversTheCoefficients() {
     double[][] found = new VectorAutoregression(process(1, 50_000), 12).coefficients(2);
     assertThat(found[0]).containsExactly(Arrays.copyOf(TRUTH, 4), within(0.015));

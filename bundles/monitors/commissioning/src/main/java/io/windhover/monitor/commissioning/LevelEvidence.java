@@ -43,7 +43,7 @@ record LevelEvidence(Data state, Layout layout) {
   }
 
   private Data sums() {
-    return state.has(ENTRY) ? state.data(ENTRY) : Data.EMPTY;
+    return state.dataOrEmpty(ENTRY);
   }
 
   private String key(Layout.Sensor sensor, Layout.Pair pair) {

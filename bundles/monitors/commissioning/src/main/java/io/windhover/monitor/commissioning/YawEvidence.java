@@ -89,7 +89,7 @@ record YawEvidence(Data state, Layout layout) {
   }
 
   private Data sums(int sector) {
-    return state.has(ENTRY + sector) ? state.data(ENTRY + sector) : Data.EMPTY;
+    return state.dataOrEmpty(ENTRY + sector);
   }
 
   private String key(Layout.Pair pair, Behaviour behaviour) {

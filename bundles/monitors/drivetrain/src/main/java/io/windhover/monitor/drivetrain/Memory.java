@@ -21,7 +21,7 @@ final class Memory {
 
   /** Empty if there is none yet. */
   Data get(String key) {
-    return state.has(key) ? state.data(key) : Data.EMPTY;
+    return state.dataOrEmpty(key);
   }
 
   void put(String key, Data entry) {

@@ -78,13 +78,13 @@ final class LoadsAssessor implements Assessor {
     Calibration calibration = calibrate(input, rings, raw);
     Gauges gauges = raw.zeroedBy(calibration::zero);
     health.checkGauges(calibration);
-    Data mirrored = part(input.learnedState(), MIRROR);
+    Data mirrored = input.learnedState().dataOrEmpty(MIRROR);
     state = state.with(MIRROR, Mirror.check(mirrored, gauges, calibration, health));
 
     Optional<Sensing> sensing = Optional.empty();
     if (model.isPresent()) {
       Data tuning =
-          model.get().tuning(part(state, TUNING), input.sharedBy(LoadsMonitor.LOCALIZATION));
+          model.get().tuning(state.dataOrEmpty(TUNING), input.sharedBy(LoadsMonitor.LOCALIZATION));
       sensing = Sensing.of(gauges, layout.tower().orElseThrow(), model.get().response(tuning));
       health.checkSensors(gauges, sensing, !tuning.isEmpty());
       state = state.with(TUNING, tuning);
@@ -96,7 +96,8 @@ final class LoadsAssessor implements Assessor {
       String key = SPOT + counter.spot.name();
       state =
           state.with(
-              key, count(counter, part(state, key), observation, calibration, health, result));
+              key,
+              count(counter, state.dataOrEmpty(key), observation, calibration, health, result));
     }
     result.save(
         state
@@ -119,7 +120,7 @@ final class LoadsAssessor implements Assessor {
   }
 
   private Calibration calibrate(Input input, List<Ring> rings, Gauges raw) {
-    Calibration saved = new Calibration(layout, part(input.state(), GAUGES));
+    Calibration saved = new Calibration(layout, input.state().dataOrEmpty(GAUGES));
     return (input.relearns() ? saved.relearned() : saved)
         .after(rings.stream().flatMap(ring -> YawTurn.find(ring, raw).stream()).toList());
   }
@@ -205,9 +206,5 @@ final class LoadsAssessor implements Assessor {
         : layout.placed().stream()
             .map(each -> each + calibration.epoch(each.name()))
             .collect(Collectors.joining());
-  }
-
-  private static Data part(Data state, String name) {
-    return state.has(name) ? state.data(name) : Data.EMPTY;
   }
 }

@@ -1,6 +1,7 @@
 package io.windhover.monitor.loads;
 
 import io.windhover.numerics.expansion.Expansion;
+import io.windhover.numerics.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,20 +53,10 @@ record Ring(List<Layout.Placed> gauges) {
                 .map(each -> new double[] {Math.cos(each.angle()), Math.sin(each.angle()), common})
                 .toArray(double[][]::new),
             gauges.stream().mapToDouble(each -> NOISE).toArray());
-    List<double[]> read = gauges.stream().map(each -> stress.apply(each.name())).toList();
+    double[][] read =
+        gauges.stream().map(each -> stress.apply(each.name())).toArray(double[][]::new);
     return new Planar(
-        sum(read, fit.of(new double[] {1, 0, 0}).weights()),
-        sum(read, fit.of(new double[] {0, 1, 0}).weights()));
-  }
-
-  private static double[] sum(List<double[]> histories, double[] weights) {
-    double[] sum = new double[histories.get(0).length];
-    for (int gauge = 0; gauge < weights.length; gauge++) {
-      double[] history = histories.get(gauge);
-      for (int at = 0; at < sum.length; at++) {
-        sum[at] += weights[gauge] * history[at];
-      }
-    }
-    return sum;
+        Vectors.combination(fit.of(new double[] {1, 0, 0}).weights(), read),
+        Vectors.combination(fit.of(new double[] {0, 1, 0}).weights(), read));
   }
 }

@@ -12,14 +12,14 @@ final class WindClass {
   /** In m/s. */
   static final double WIDTH = 2;
 
-  /** Controllers write values like 9999 for "unknown". */
+  /** In m/s: where the last class is taken to end. */
   private static final double FASTEST = 90;
 
   private WindClass() {}
 
   static int of(Conditions conditions) {
     double speed = conditions.get(Condition.WIND_SPEED).orElse(-1);
-    return speed < 0 || speed > FASTEST ? UNKNOWN : Math.min(UNKNOWN - 1, (int) (speed / WIDTH));
+    return speed < 0 ? UNKNOWN : Math.min(UNKNOWN - 1, (int) (speed / WIDTH));
   }
 
   static double lower(int number) {

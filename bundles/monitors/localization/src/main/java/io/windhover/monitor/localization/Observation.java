@@ -37,11 +37,12 @@ record Observation(
       RealVector shape = new ArrayRealVector(mode.numbers("shape"));
       modes.put((int) mode.count("number"), frequency.append(shape).toArray());
     }
+    double wind = recording.conditions().get(Condition.WIND_SPEED).orElse(Double.NaN);
     return Optional.of(
         new Observation(
             recording.time().getEpochSecond(),
-            plausible(recording, Condition.TEMPERATURE, -60, 80),
-            plausible(recording, Condition.WIND_SPEED, 0, 80),
+            recording.conditions().get(Condition.TEMPERATURE).orElse(Double.NaN),
+            wind >= 0 ? wind : Double.NaN,
             shared.texts("channels"),
             modes));
   }
@@ -96,10 +97,5 @@ record Observation(
 
   private double[] numbers(int mode) {
     return Objects.requireNonNull(modes.get(mode));
-  }
-
-  private static double plausible(Recording recording, Condition which, double min, double max) {
-    double value = recording.conditions().get(which).orElse(Double.NaN);
-    return value >= min && value <= max ? value : Double.NaN;
   }
 }

@@ -3,6 +3,7 @@ package io.windhover.monitor.localization;
 import io.windhover.mechanics.BeamModel;
 import io.windhover.mechanics.LinearModel;
 import io.windhover.mechanics.Tower;
+import io.windhover.numerics.linear.Vectors;
 import io.windhover.numerics.regression.RobustRidge;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,12 +140,7 @@ record Tuning(double[] factors, List<Pair> pairs) {
     }
     double[][] design = rows.stream().map(row -> withCommon(model, row)).toArray(double[][]::new);
     double[] values = new double[design.length];
-    for (int row = 0; row < values.length; row++) {
-      values[row] = misfits.get(row);
-      for (int index = 0; index < logarithms.length; index++) {
-        values[row] += design[row][index] * logarithms[index];
-      }
-    }
+    Arrays.setAll(values, row -> misfits.get(row) + Vectors.dot(logarithms, design[row]));
     // The ridge grows with the scale, so the doubts must too.
     double[] spreads = Arrays.stream(doubts).map(doubt -> TOLERANCE * doubt).toArray();
     return RobustRidge.fit(design, values, spreads, TOLERANCE).coefficients();

@@ -39,7 +39,7 @@ record FrequencyMap(String key) {
   /** The state after a recording in which the condition had that value. */
   Data with(Data state, long classNumber, double value, Map<Integer, Sighting> modes) {
     String entry = key + classNumber;
-    Data cells = state.has(entry) ? state.data(entry) : Data.EMPTY;
+    Data cells = state.dataOrEmpty(entry);
     for (Map.Entry<Integer, Sighting> found : modes.entrySet()) {
       String mode = found.getKey().toString();
       Cell cell = cells.has(mode) ? Cell.from(cells.numbers(mode)) : new Cell(0, 0, 0);

@@ -42,11 +42,6 @@ record ModesAssessor(
    */
   private static final String SEEN = "seen";
 
-  /** In °C. Beyond these the thermometer is at fault. */
-  private static final double COLDEST = -60;
-
-  private static final double HOTTEST = 80;
-
   @Override
   public void assess(Input input, Result result) {
     // Learning again forgets laws and trends, but a mode keeps its number.
@@ -105,7 +100,7 @@ record ModesAssessor(
   private Data normalise(
       Tracker.Step step, Recording recording, boolean healthy, Data state, Result result) {
     double celsius = recording.conditions().get(Condition.TEMPERATURE).orElse(Double.NaN);
-    if (!step.tracker().isSettled() || !(celsius >= COLDEST && celsius <= HOTTEST)) {
+    if (!step.tracker().isSettled() || Double.isNaN(celsius)) {
       return state;
     }
     Data next = state;

@@ -45,10 +45,6 @@ final class Turns {
     seconds = Arrays.stream(positions).map(at -> (running.from() + at) / rate).toArray();
   }
 
-  int count() {
-    return positions.length / POINTS;
-  }
-
   /** Of each moment, from the start of the recording. */
   double[] seconds() {
     return seconds.clone();

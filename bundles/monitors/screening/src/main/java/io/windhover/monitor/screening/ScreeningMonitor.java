@@ -88,7 +88,7 @@ public final class ScreeningMonitor implements Monitor {
 
     /** The run of each channel that was unfit of late. */
     private static Data channelRuns(Input input, Screening verdict) {
-      Data before = input.state().has("unfit") ? input.state().data("unfit") : Data.EMPTY;
+      Data before = input.state().dataOrEmpty("unfit");
       Data runs = Data.EMPTY;
       for (Signal signal : input.recording().signals()) {
         boolean unfit = verdict.unfitChannels().contains(signal.name());

@@ -57,7 +57,7 @@ record SensorsAssessor(Measurement measurement, SensorSettings settings) impleme
     Data watches = Data.EMPTY;
     for (Signal signal : signals) {
       String name = signal.name();
-      Watch before = Watch.in(part(state, WATCHES), name);
+      Watch before = Watch.in(state.dataOrEmpty(WATCHES), name);
       Watch watch =
           screened
               ? before.after(
@@ -73,7 +73,7 @@ record SensorsAssessor(Measurement measurement, SensorSettings settings) impleme
         suspects.add(name);
       }
     }
-    part(input.state(), WATCHES).names().stream()
+    input.state().dataOrEmpty(WATCHES).names().stream()
         .filter(name -> recording.signal(name).isEmpty())
         .forEach(name -> report.absent(name, result));
     new SensorPlots(ChannelTags.prefix(measurement), recording, observation)
@@ -83,7 +83,7 @@ record SensorsAssessor(Measurement measurement, SensorSettings settings) impleme
         observation.names().stream().filter(name -> !suspects.contains(name)).toList();
     boolean learns = !baseline.complete() && obstacle.isEmpty();
     Baseline next = learns ? baseline.learning(observation, well, settings.planned()) : baseline;
-    Data zeros = zeros(part(state, ZEROS), observation, well, learns);
+    Data zeros = zeros(state.dataOrEmpty(ZEROS), observation, well, learns);
     for (Signal signal : recording.signals()) {
       zeros = Observation.keepsItsZero(signal.quantity()) ? zeros : zeros.without(signal.name());
       if (signal.quantity() == Quantity.TEMPERATURE) {
@@ -110,14 +110,14 @@ record SensorsAssessor(Measurement measurement, SensorSettings settings) impleme
   private Diagnosis diagnose(
       Observation observation, Map<String, Flaw> flaws, Baseline baseline, Data state) {
     Diagnosis diagnosis = new Diagnosis(observation, flaws, measurement, settings.tolerance());
-    Data watches = part(state, WATCHES);
+    Data watches = state.dataOrEmpty(WATCHES);
     Set<String> standing =
         watches.names().stream()
             .filter(name -> Watch.in(watches, name).run().status().isAlarming())
             .collect(Collectors.toSet());
     baseline.reference().ifPresent(reference -> diagnosis.compare(reference, standing));
     if (baseline.complete()) {
-      diagnosis.checkZeros(part(state, ZEROS));
+      diagnosis.checkZeros(state.dataOrEmpty(ZEROS));
     }
     return diagnosis;
   }
@@ -134,9 +134,5 @@ record SensorsAssessor(Measurement measurement, SensorSettings settings) impleme
       zeros = learns || before.has(name) ? zeros.with(name, zero.toData()) : zeros;
     }
     return zeros;
-  }
-
-  private static Data part(Data state, String name) {
-    return state.has(name) ? state.data(name) : Data.EMPTY;
   }
 }

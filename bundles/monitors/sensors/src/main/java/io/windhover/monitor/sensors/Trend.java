@@ -1,5 +1,6 @@
 package io.windhover.monitor.sensors;
 
+import io.windhover.numerics.linear.Vectors;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.stat.StatUtils;
@@ -31,14 +32,8 @@ record Trend(double mean, double wander, double rms) {
     double[] shape = new double[samples.length];
     Arrays.setAll(shape, function);
     double length = Math.sqrt(StatUtils.sumSq(shape));
-    double component = 0;
-    for (int at = 0; at < samples.length; at++) {
-      component += samples[at] * shape[at];
-    }
-    double factor = component / length / length;
-    for (int at = 0; at < samples.length; at++) {
-      samples[at] -= factor * shape[at];
-    }
+    double component = Vectors.dot(samples, shape);
+    Vectors.addTo(samples, -component / length / length, shape);
     return component / length;
   }
 }

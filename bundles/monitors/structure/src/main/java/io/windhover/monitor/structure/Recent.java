@@ -74,6 +74,6 @@ record Recent(Data state) {
   }
 
   private Data unfit() {
-    return state.has(UNFIT) ? state.data(UNFIT) : Data.EMPTY;
+    return state.dataOrEmpty(UNFIT);
   }
 }
