@@ -15,11 +15,18 @@ public final class CosineSeries {
   private final int lines;
   private final double resolution;
 
+  /** Held here, since the plans of long records are too large for the cache of all. */
+  private final Fft analysis;
+
+  private final Fft synthesis;
+
   /** For records of so many samples at that rate, which come back at {@code maxRate} at most. */
   public CosineSeries(int samples, double rate, double maxRate) {
     this.samples = samples;
     lines = (int) Math.min(samples, Math.ceil(samples * maxRate / rate));
     resolution = rate / (2.0 * samples);
+    analysis = Fft.of(sizeFor(samples));
+    synthesis = lines == samples ? analysis : Fft.of(sizeFor(lines));
   }
 
   /** How many amplitudes a series has, and how many samples come back. */
@@ -90,7 +97,7 @@ public final class CosineSeries {
       spectrum[2 * line] = own * turn.cosine() + folded * turn.sine();
       spectrum[2 * line + 1] = own * turn.sine() - folded * turn.cosine();
     }
-    double[] arranged = Fft.of(size).inverse(spectrum);
+    double[] arranged = synthesis.inverse(spectrum);
     double[] values = new double[lines];
     for (int index = 0; index < lines; index++) {
       values[index] = arranged[size == lines ? place(index, lines) : index];
@@ -114,7 +121,7 @@ public final class CosineSeries {
         spectrum[size - 1 - index] = record[index];
       }
     }
-    Fft.of(size).forwardInPlace(spectrum);
+    analysis.forwardInPlace(spectrum);
     double[] series = new double[samples];
     series[0] = spectrum[0] / size;
     Rotation turn = halfSample(samples);

@@ -12,13 +12,13 @@ import java.util.Map;
  * share an instance.
  */
 public final class Fft {
-  /** Plans are kept while their sizes add up to no more than this, at about 12 bytes a point. */
-  private static final int CACHED_POINTS = 1 << 21;
+  /** Plans are kept while they take no more than this together. */
+  private static final int CACHED_BYTES = 24 << 20;
 
   /** The least recently used comes first. */
   private static final Map<Integer, Fft> PLANS = new LinkedHashMap<>(16, 0.75f, true);
 
-  private static long cachedPoints;
+  private static long cachedBytes;
 
   private final int size;
   private final ComplexFft half;
@@ -143,12 +143,17 @@ public final class Fft {
 
   /** A plan that would push out all the others is not kept. */
   private static void keep(Fft fft) {
-    if (fft.size < CACHED_POINTS) {
+    if (bytes(fft.size) < CACHED_BYTES) {
       PLANS.put(fft.size, fft);
-      cachedPoints += fft.size;
-      for (var oldest = PLANS.keySet().iterator(); cachedPoints > CACHED_POINTS; oldest.remove()) {
-        cachedPoints -= oldest.next();
+      cachedBytes += bytes(fft.size);
+      for (var oldest = PLANS.keySet().iterator(); cachedBytes > CACHED_BYTES; oldest.remove()) {
+        cachedBytes -= bytes(oldest.next());
       }
     }
+  }
+
+  /** At most. For a size with a large prime factor, JTransforms keeps long tables of chirps. */
+  private static long bytes(int size) {
+    return size * (Integer.bitCount(size) == 1 ? 12L : 84L);
   }
 }

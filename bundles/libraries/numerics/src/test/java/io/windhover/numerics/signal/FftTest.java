@@ -82,6 +82,15 @@ class FftTest {
   }
 
   @Test
+  void plansOfAwkwardSizesCountForTheirLongerTables() {
+    Fft first = Fft.of(30_002);
+    for (int samples = 15_003; samples < 15_023; samples += 2) {
+      Fft.of(2 * samples);
+    }
+    assertThat(Fft.of(30_002)).isNotSameAs(first);
+  }
+
+  @Test
   void eachFrameIsTheDefiningSumAboutItsMiddle() {
     double[] samples = noise(1000);
     double[] hann = Spectrum.hann(16);
