@@ -21,6 +21,7 @@ final class Band {
   private static final double TAPER = 0.1;
 
   private final double rate;
+  private final int length;
   private final double[] deviations;
 
   /** A row for each component. */
@@ -33,11 +34,11 @@ final class Band {
 
   private final double[][] imaginary;
 
-  /** At least one of the channels must vary. */
+  /** It has no components if no channel varies. */
   Band(double[][] channels, double rate) {
     this.rate = rate;
     int count = channels.length;
-    int length = channels[0].length;
+    length = channels[0].length;
     deviations = new double[count];
     double[][] standardised = new double[count][];
     double[][] correlation = new double[count][count];
@@ -47,11 +48,10 @@ final class Band {
           Math.sqrt(Math.max(Double.MIN_NORMAL, Vectors.dot(values, values) / length));
       Vectors.scale(values, 1 / deviations[row]);
       standardised[row] = values;
-      for (int column = 0; column < row; column++) {
+      for (int column = 0; column <= row; column++) {
         correlation[row][column] = Vectors.dot(values, standardised[column]) / length;
         correlation[column][row] = correlation[row][column];
       }
-      correlation[row][row] = 1;
     }
     int most = Math.min(MAX_COMPONENTS, length / SAMPLES_PER_COMPONENT);
     directions = SymmetricEigen.leading(correlation, most).vectorsAbove(NEGLIGIBLE);
@@ -79,7 +79,7 @@ final class Band {
   }
 
   int length() {
-    return samples[0].length;
+    return length;
   }
 
   double seconds() {

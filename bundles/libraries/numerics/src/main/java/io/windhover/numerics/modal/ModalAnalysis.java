@@ -86,7 +86,7 @@ public record ModalAnalysis(Method method, double maxFrequency) {
   }
 
   private Rung analyse(Band band) {
-    List<List<Pole>> poles = method.poles(band);
+    List<List<Pole>> poles = band.components() == 0 ? List.of() : method.poles(band);
     List<Cluster> clusters = Cluster.among(poles);
     Set<Pole> stable =
         clusters.stream().flatMap(cluster -> cluster.poles().stream()).collect(Collectors.toSet());

@@ -71,12 +71,13 @@ final class Subspace {
 
   /** Raises the diagonal first, in place. */
   private static double[][] root(double[][] covariance) {
-    double greatest = 0;
+    // That of a whole channel: the stretch that this covers may be still, but for rounding.
+    double greatest = 1;
     for (int index = 0; index < covariance.length; index++) {
       greatest = Math.max(greatest, covariance[index][index]);
     }
     for (int index = 0; index < covariance.length; index++) {
-      covariance[index][index] += RIDGE * greatest + Double.MIN_NORMAL;
+      covariance[index][index] += RIDGE * greatest;
     }
     return Matrices.root(covariance);
   }

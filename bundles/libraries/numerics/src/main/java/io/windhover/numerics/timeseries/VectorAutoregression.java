@@ -2,6 +2,7 @@ package io.windhover.numerics.timeseries;
 
 import io.windhover.numerics.linear.Matrices;
 import io.windhover.numerics.linear.Vectors;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * The least-squares models y(t) = A_1 y(t-1) + ... + A_p y(t-p) + e(t) of channels without their
@@ -22,8 +23,12 @@ public final class VectorAutoregression {
           samples[0].length + " samples of " + channels + " channels cannot fit order " + maxOrder);
     }
     double[][] products = LaggedProducts.of(samples, maxOrder);
-    for (int index = 0; index < products.length; index++) {
-      products[index][index] += RIDGE * products[index][index] + Double.MIN_NORMAL;
+    for (int channel = 0; channel < channels; channel++) {
+      // That of all samples: those that one delay covers may be still, but for rounding.
+      double variance = StatUtils.populationVariance(samples[channel]);
+      for (int index = channel; index < products.length; index += channels) {
+        products[index][index] += RIDGE * variance + Double.MIN_NORMAL;
+      }
     }
     root = Matrices.root(products);
   }
