@@ -24,6 +24,9 @@ record Tower(Path folder, int recordings) {
   /** As many as the demo learns from. */
   private static final int MOST_LEARNED = 100;
 
+  /** The most recordings that a replay works on at once. */
+  private static final int UNDER_WAY = 16;
+
   /**
    * One run of {@code analyze}.
    *
@@ -37,10 +40,14 @@ record Tower(Path folder, int recordings) {
       return seconds[seconds.length - 1] / seconds.length;
     }
 
-    /** The mean for a recording in the second half. */
+    /**
+     * The mean for a recording in the second half. The last lines come sooner than the others,
+     * since no later recordings are under way beside them, and are left out.
+     */
     double sustained() {
       int half = seconds.length / 2;
-      return (seconds[seconds.length - 1] - seconds[half - 1]) / (seconds.length - half);
+      int end = seconds.length - UNDER_WAY;
+      return (seconds[end - 1] - seconds[half - 1]) / (end - half);
     }
   }
 
