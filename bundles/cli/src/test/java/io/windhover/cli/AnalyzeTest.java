@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windhover.testkit.SharedData;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -55,6 +57,27 @@ class AnalyzeTest {
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.field("source")).containsExactly("1.csv", "3.csv");
     assertThat(run.err()).contains("2.csv", "oops", "absent: no such file").hasLineCount(2);
+  }
+
+  @Test
+  void aBadFileIsReportedInItsPlaceAmongTheLines() throws IOException {
+    writeNoise("1.csv");
+    Files.writeString(folder.resolve("2.csv"), "a,b\n1,2\n3,oops\n5,6\n");
+    writeNoise("3.csv");
+    Path turbine = Files.writeString(folder.resolve("t.yaml"), "measurements: {tower: {rate: 25}}");
+    StringWriter both = new StringWriter();
+    PrintWriter terminal = new PrintWriter(both);
+
+    Main.run(
+        terminal,
+        terminal,
+        "analyze",
+        "--json",
+        "--turbine",
+        turbine.toString(),
+        folder.toString());
+
+    assertThat(both.toString()).containsSubsequence("1.csv", "2.csv", "3.csv");
   }
 
   @Test

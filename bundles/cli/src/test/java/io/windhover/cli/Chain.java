@@ -86,7 +86,7 @@ final class Chain implements AutoCloseable {
     int isolated = 0;
     for (int count = 1; count <= recordings; count++) {
       List<Assessed> done = replay.submit(simulation.recordings(index++).get(0));
-      Assessed assessed = done.isEmpty() ? replay.await().orElseThrow() : done.get(0);
+      Assessed assessed = done.isEmpty() ? replay.next() : done.get(0);
       for (Reading reading : assessed.readings()) {
         tags.put(reading.tag().name(), String.valueOf(reading.value()));
       }

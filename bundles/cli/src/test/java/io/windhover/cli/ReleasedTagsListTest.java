@@ -73,9 +73,8 @@ class ReleasedTagsListTest {
   }
 
   private static void assess(Replay replay, Recording recording) throws Exception {
-    List<Assessed> done = new ArrayList<>(replay.submit(recording));
-    replay.await().ifPresent(done::add);
-    assertThat(done.get(0).failures()).isEmpty();
+    List<Assessed> done = replay.submit(recording);
+    assertThat((done.isEmpty() ? replay.next() : done.get(0)).failures()).isEmpty();
   }
 
   private static boolean hasSettled(Replay replay) {

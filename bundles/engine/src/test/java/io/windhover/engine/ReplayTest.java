@@ -17,6 +17,30 @@ import org.junit.jupiter.api.Test;
 class ReplayTest {
   private static final int RECORDINGS = 40;
 
+  @Test
+  void everyRecordingComesBackWithoutMonitors() throws Exception {
+    assertThat(replay(List.of(), false).assessed)
+        .hasSize(RECORDINGS)
+        .allMatch(each -> each.readings().isEmpty() && each.failures().isEmpty());
+  }
+
+  @Test
+  void aMonitorThatIsAbsentOrCannotStartIsToldAndHoldsUpNoOther() throws Exception {
+    List<Monitor> monitors =
+        List.of(Probe.named("vain", "vain"), Probe.named("loyal", "vain", "absent"));
+
+    assertThat(replay(monitors, false).assessed)
+        .hasSize(RECORDINGS)
+        .allSatisfy(
+            each -> {
+              assertThat(each.readings()).anyMatch(reading -> reading.value() == Status.OK);
+              assertThat(each.failures())
+                  .containsExactly(
+                      "The monitor absent is not running",
+                      "The monitor vain cannot start: it follows a monitor that follows it");
+            });
+  }
+
   private record Results(List<Assessed> assessed, List<Alarm> alarms) {}
 
   @Test
@@ -71,10 +95,10 @@ class ReplayTest {
       for (int number = 1; number <= RECORDINGS; number++) {
         all.addAll(replay.submit(Recordings.numbered(number)));
         while (all.size() < number && (oneByOne || number == RECORDINGS)) {
-          all.add(replay.await().orElseThrow());
+          all.add(replay.next());
         }
       }
-      assertThat(replay.await()).isEmpty();
+      assertThat(replay.isBusy()).isFalse();
       return new Results(all, replay.alarms());
     }
   }

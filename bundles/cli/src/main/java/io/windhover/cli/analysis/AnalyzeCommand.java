@@ -83,7 +83,6 @@ public final class AnalyzeCommand extends Subcommand {
       table.notes().forEach(note -> err().println(Text.printable(conditions + ": " + note)));
     }
     List<Worklist.Item> items = find(files);
-
     try (Replay replay = new Replay(setup.turbine(), setup.monitors());
         ProgressBar bar = new ProgressBar(err(), items.size())) {
       List<Report> reports = reports(setup.turbine(), replay);
@@ -93,18 +92,15 @@ public final class AnalyzeCommand extends Subcommand {
         try {
           recording = read(items.get(index), files, table);
         } catch (IOException e) {
-          bar.erase();
+          // The earlier files come first, however far the monitors had got with them.
+          tellRest(replay, reports, bar);
           complain(Text.of(e));
           done++;
           continue;
         }
         replay.submit(recording).forEach(assessed -> tell(assessed, reports, bar));
       }
-      for (var next = replay.await(); next.isPresent(); next = replay.await()) {
-        tell(next.get(), reports, bar);
-        bar.show(done);
-      }
-      bar.erase();
+      tellRest(replay, reports, bar);
       for (Report report : any ? reports : List.<Report>of()) {
         report.finish(replay.readings());
       }
@@ -115,6 +111,16 @@ public final class AnalyzeCommand extends Subcommand {
   /** The reader of a pipe may have gone, as after "| head". A report is still made in full. */
   private boolean isWanted() {
     return page != null || !out().checkError();
+  }
+
+  /** Waits for the recordings that are under way, and leaves the bar erased. */
+  private void tellRest(Replay replay, List<Report> reports, ProgressBar bar)
+      throws InterruptedException {
+    while (isWanted() && replay.isBusy()) {
+      bar.show(done);
+      tell(replay.next(), reports, bar);
+    }
+    bar.erase();
   }
 
   private void tell(Assessed assessed, List<Report> reports, ProgressBar bar) {

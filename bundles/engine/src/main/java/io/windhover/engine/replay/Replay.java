@@ -74,15 +74,37 @@ public final class Replay implements Plots, AutoCloseable {
     underWay.add(recording);
     engine.submit(recording, Long.toString(delivered + underWay.size()));
     List<Assessed> done = new ArrayList<>();
-    while (!underWay.isEmpty() && (isCrowded() || engine.assessed() > delivered)) {
+    while (isBusy() && (isCrowded() || engine.assessed() > delivered)) {
       done.add(next());
     }
     return done;
   }
 
-  /** Waits for the oldest recording that is still under way, if there is one. */
-  public Optional<Assessed> await() throws InterruptedException {
-    return underWay.isEmpty() ? Optional.empty() : Optional.of(next());
+  /** Whether any recording is under way. */
+  public boolean isBusy() {
+    return !underWay.isEmpty();
+  }
+
+  /** Waits for the oldest recording that is under way. There must be one. */
+  public Assessed next() throws InterruptedException {
+    Recording recording = underWay.element();
+    engine.awaitAssessed(delivered + 1);
+    underWay.remove();
+    delivered++;
+    journal.forget(delivered);
+    List<Step> taken =
+        Stream.ofNullable(steps.remove(delivered))
+            .flatMap(Queue::stream)
+            .sorted(Comparator.comparing(Step::monitor))
+            .toList();
+    return new Assessed(
+        recording,
+        taken.stream()
+            .flatMap(step -> step.readings().stream())
+            .sorted(Comparator.comparing(reading -> reading.tag().name()))
+            .toList(),
+        Stream.concat(unstarted.stream(), taken.stream().flatMap(step -> step.troubles().stream()))
+            .toList());
   }
 
   /**
@@ -129,24 +151,5 @@ public final class Replay implements Plots, AutoCloseable {
   private boolean isCrowded() {
     return underWay.size() >= MOST_UNDER_WAY
         || underWay.stream().mapToLong(Journal::sizeOf).sum() > MOST_BYTES;
-  }
-
-  private Assessed next() throws InterruptedException {
-    engine.awaitAssessed(delivered + 1);
-    delivered++;
-    journal.forget(delivered);
-    List<Step> taken =
-        Stream.ofNullable(steps.remove(delivered))
-            .flatMap(Queue::stream)
-            .sorted(Comparator.comparing(Step::monitor))
-            .toList();
-    return new Assessed(
-        underWay.remove(),
-        taken.stream()
-            .flatMap(step -> step.readings().stream())
-            .sorted(Comparator.comparing(reading -> reading.tag().name()))
-            .toList(),
-        Stream.concat(unstarted.stream(), taken.stream().flatMap(step -> step.troubles().stream()))
-            .toList());
   }
 }
