@@ -31,9 +31,10 @@ record Tower(Path folder, int recordings) {
    * One run of {@code analyze}.
    *
    * @param seconds from the start of Java until each line of JSON
-   * @param megabytes the most that was resident
+   * @param resident the most MB that were
+   * @param live the MB of heap that a full collection leaves, near the end
    */
-  record Run(List<String> lines, double[] seconds, double megabytes) {
+  record Run(List<String> lines, double[] seconds, double resident, double live) {
 
     /** The mean for a recording, with Java's start and the compiler's work. */
     double overall() {
@@ -125,20 +126,26 @@ record Tower(Path folder, int recordings) {
             .start();
     List<String> lines = new ArrayList<>();
     double[] seconds = new double[recordings];
-    double megabytes = 0;
+    double resident = 0;
+    double live = 0;
     try (BufferedReader out = process.inputReader()) {
       for (String line = out.readLine(); line != null; line = out.readLine()) {
         seconds[lines.size()] = (System.nanoTime() - start) / 1e9;
         lines.add(line);
-        if (lines.size() == recordings * 9 / 10) {
-          megabytes = peakMegabytes(process);
+        // The lines that are left fill the pipe, and so the process waits. The clock is stopped.
+        if (lines.size() == recordings - UNDER_WAY) {
+          long stopped = System.nanoTime();
+          resident = peakMegabytes(process);
+          live = liveMegabytes(process);
+          start += System.nanoTime() - stopped;
         }
       }
     }
     assertThat(process.waitFor()).isZero();
     assertThat(lines).hasSize(recordings);
-    assertThat(lines.get(recordings - 1)).contains("\"Structure.Status\":\"ALARM\"");
-    return new Run(lines, seconds, megabytes);
+    assertThat(lines.get(recordings - 1).replaceFirst(".*\"Structure.Status\":\"(\\w+).*", "$1"))
+        .isEqualTo("ALARM");
+    return new Run(lines, seconds, resident, live);
   }
 
   private static double peakMegabytes(Process process) throws IOException {
@@ -146,6 +153,15 @@ record Tower(Path folder, int recordings) {
         .filter(line -> line.startsWith("VmHWM"))
         .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
         .sum();
+  }
+
+  private static double liveMegabytes(Process process) throws IOException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin/jcmd").toString();
+    try (BufferedReader out =
+        new ProcessBuilder(jcmd, "" + process.pid(), "GC.class_histogram").start().inputReader()) {
+      String total = out.lines().filter(line -> line.startsWith("Total")).findAny().orElseThrow();
+      return Long.parseLong(total.split(" +")[2]) / 1e6;
+    }
   }
 
   private static ProcessBuilder windhover(List<String> wrapper, Object... arguments) {

@@ -89,6 +89,20 @@ class AnalyzeTest {
   }
 
   @Test
+  void conditionsThatLieInTheFolderArePointedOut() throws IOException {
+    writeNoise("r_20260101T000000Z.csv");
+    Path table =
+        Files.writeString(
+            folder.resolve("conditions.csv"), "time,windSpeed\n2026-01-01T00:00:00Z,9\n");
+
+    Invocation run = analyze(folder);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("conditions.csv is not used; name it with --conditions.");
+    assertThat(analyze("--conditions", table, folder).err()).doesNotContain("is not used");
+  }
+
+  @Test
   void conditionsReachTheMonitors() throws IOException {
     writeNoise("r_20260101T000000Z.csv");
     writeNoise("r_20260101T010000Z.csv");

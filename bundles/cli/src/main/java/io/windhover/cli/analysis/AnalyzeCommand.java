@@ -149,6 +149,11 @@ public final class AnalyzeCommand extends Subcommand {
     }
     paths.forEach(list::add);
     list.refusals().forEach(this::complain);
+    if (conditions == null && !list.tables().isEmpty()) {
+      err()
+          .println(
+              Text.printable(list.tables().get(0) + " is not used; name it with --conditions."));
+    }
     if (list.unmatched() > 0) {
       err()
           .println(

@@ -78,7 +78,13 @@ public final class SimulateCommand extends Subcommand {
       // With its section, an appliance given this file would run the simulator beside the inbox.
       Files.writeString(description, TurbineFile.textWithout(source, Simulation.SECTION));
     }
-    out().println("Wrote " + Text.counted(recordings, "recording") + " to " + folder + ".");
+    out()
+        .println(
+            "Wrote "
+                + Text.counted(recordings, "recording")
+                + " of each measurement to "
+                + folder
+                + ".");
     simulation.describeFaults(recordings - 1).forEach(out()::println);
     out()
         .println(

@@ -38,6 +38,7 @@ final class Worklist {
   private final Map<Path, List<Item>> untimedByFolder = new LinkedHashMap<>();
   private final List<Item> timed = new ArrayList<>();
   private final List<String> refusals = new ArrayList<>();
+  private final List<Path> tables = new ArrayList<>();
   private int unmatched;
 
   Worklist(RecordingFiles files) {
@@ -78,6 +79,11 @@ final class Worklist {
     return List.copyOf(refusals);
   }
 
+  /** What folders hold that is named as a table of conditions. */
+  List<Path> tables() {
+    return List.copyOf(tables);
+  }
+
   /** How many files in folders belong to no measurement. */
   int unmatched() {
     return unmatched;
@@ -88,10 +94,12 @@ final class Worklist {
       if (!seen.add(path.toRealPath())) {
         return;
       }
-      if (Files.isDirectory(path)) {
+      if (!named && ConditionsTable.isNamedAsOne(path)) {
+        tables.add(path);
+      } else if (Files.isDirectory(path)) {
         try (Stream<Path> entries = Files.list(path)) {
           entries
-              .filter(entry -> !isCompanion(entry) && !ConditionsTable.isNamedAsOne(entry))
+              .filter(entry -> !isCompanion(entry))
               .sorted(RecordingFiles.BY_NAME)
               .forEachOrdered(entry -> visit(entry, false));
         }

@@ -33,7 +33,7 @@ public final class LoadsMonitor implements Monitor {
             .filter(spot -> spot.measurement().equals(measurement.name()))
             .toList();
     if (spots.isEmpty()) {
-      return Plan.skip("needs fatigue.spots, each with a channel or a height");
+      return Plan.skip("it needs fatigue.spots, each with a channel or a height");
     }
     LoadsAssessor assessor = new LoadsAssessor(layout, site, spots);
     return Plan.run(assessor.tags(), assessor);

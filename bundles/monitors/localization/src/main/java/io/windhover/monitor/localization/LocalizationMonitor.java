@@ -31,7 +31,7 @@ public final class LocalizationMonitor implements Monitor {
   @Override
   public Plan plan(Turbine turbine, Measurement measurement) {
     if (measurement.kind() != Measurement.Kind.STRUCTURE) {
-      return Plan.skip("needs a measurement of kind structure");
+      return Plan.skip("it needs a measurement of kind structure");
     }
     ModelChoice choice = ModelChoice.of(turbine, measurement);
     if (choice instanceof ModelChoice.Lacking lacking) {

@@ -44,7 +44,7 @@ sealed interface ModelChoice {
     }
     if (tower.isEmpty()) {
       return new Lacking(
-          "needs structure.segments, or structure.substructures and channels with a dof");
+          "it needs structure.segments, or structure.substructures and channels with a dof");
     }
     return offTheTower(tower.get(), measurement)
         .<ModelChoice>map(Lacking::new)
@@ -83,7 +83,7 @@ sealed interface ModelChoice {
     List<Channel> used =
         placed.stream().filter(channel -> inLine || channel.azimuth().isPresent()).toList();
     if (used.isEmpty()) {
-      return new Lacking("needs motion sensors with a height and an azimuth");
+      return new Lacking("it needs motion sensors with a height and an azimuth");
     }
     BeamModel beam = BeamModel.of(tower.withSomeInertia(), ELEMENTS);
     return new Usable(
@@ -111,7 +111,7 @@ sealed interface ModelChoice {
     List<double[]> rows = mapped.stream().map(each -> weights(each, model.degrees())).toList();
     List<Channel> used = ofOneQuantity(mapped);
     if (used.isEmpty()) {
-      return new Lacking("needs motion sensors with a dof");
+      return new Lacking("it needs motion sensors with a dof");
     }
     double[][] view =
         used.stream().map(channel -> rows.get(mapped.indexOf(channel))).toArray(double[][]::new);

@@ -28,7 +28,7 @@ public final class ModesMonitor implements Monitor {
   @Override
   public Plan plan(Turbine turbine, Measurement measurement) {
     if (measurement.kind() != Measurement.Kind.STRUCTURE) {
-      return Plan.skip("needs a measurement of kind structure");
+      return Plan.skip("it needs a measurement of kind structure");
     }
     Settings section = measurement.settings().get("modes");
     Method method = section.get("method").or(Method.SUBSPACE).choice(Method.class);

@@ -26,7 +26,7 @@ public final class NodesMonitor implements Monitor {
   @Override
   public Plan plan(Turbine turbine, Measurement measurement) {
     if (!measurement.settings().get("nodes").isPresent()) {
-      return Plan.skip("runs only for a measurement with a section nodes");
+      return Plan.skip("it needs a measurement with a section nodes");
     }
     String prefix = "Nodes." + measurement.name();
     NodeTags tags = new NodeTags(prefix);

@@ -33,7 +33,7 @@ public final class ScreeningMonitor implements Monitor {
   @Override
   public Plan plan(Turbine turbine, Measurement measurement) {
     if (measurement.kind() == Measurement.Kind.SIGNATURES) {
-      return Plan.skip("judges waveforms, and these are signatures");
+      return Plan.skip("it judges waveforms, and these are signatures");
     }
     String prefix = "Screening." + measurement.name();
     Tag accepted =

@@ -24,7 +24,7 @@ public final class UltrasonicMonitor implements Monitor {
   @Override
   public Plan plan(Turbine turbine, Measurement measurement) {
     if (measurement.kind() != Measurement.Kind.ULTRASONIC) {
-      return Plan.skip("needs a measurement of kind ultrasonic");
+      return Plan.skip("it needs a measurement of kind ultrasonic");
     }
     Settings section = measurement.settings().get("ultrasonic");
     double minCoherence = section.get("minCoherence").or(0.8).number(0.3, 0.999);
