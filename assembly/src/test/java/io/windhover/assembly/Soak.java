@@ -7,6 +7,8 @@ import com.google.gson.JsonObject;
 import io.windhover.api.tag.Quality;
 import io.windhover.bridge.control.StatusReport;
 import io.windhover.testkit.Jar;
+import io.windhover.upgrade.BundleFile;
+import io.windhover.upgrade.Upgrade;
 import io.windhover.upgrade.Upgrades;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -110,9 +112,9 @@ final class Soak implements AutoCloseable {
     return supply.isExhausted();
   }
 
-  long interruptedUpgrades() throws IOException {
+  List<Upgrade> upgradesNoted(String words) throws IOException {
     return new Upgrades(site.data())
-        .all().stream().filter(upgrade -> upgrade.note().contains("in the middle")).count();
+        .all().stream().filter(upgrade -> upgrade.note().contains(words)).toList();
   }
 
   /** Kills it at a random moment of its work, of an upgrade, or of its start. */
@@ -139,11 +141,23 @@ final class Soak implements AutoCloseable {
 
     assertThat(Long.parseLong(maintainer.value("Tally.Count")))
         .isGreaterThanOrEqualTo(published.get("Tally.Count").value().getAsLong());
+    Map<String, String> expected = new HashMap<>(before);
+    // Kills in quick succession look like an upgrade that crashes, and rightly end its probation.
+    for (Upgrade ended : upgradesNoted("times in a row")) {
+      ended
+          .changes()
+          .forEach(
+              change ->
+                  expected.replace(
+                      BundleFile.shortName(change.bundle()), change.after(), change.before()));
+    }
     Map<String, String> after = new HashMap<>(maintainer.versions());
     String offered = version + ".0.0";
-    assertThat(after.put(bundle, before.get(bundle)))
-        .isIn(offered, confirmed ? offered : before.get(bundle));
-    assertThat(after).isEqualTo(before);
+    List<Upgrade> history = new Upgrades(site.data()).all();
+    assertThat(after.put(bundle, expected.get(bundle)))
+        .as("%s", history)
+        .isIn(offered, confirmed ? offered : expected.get(bundle));
+    assertThat(after).as("%s", history).isEqualTo(expected);
   }
 
   /** Kills it, and cuts to half their length the files in that folder which the choice leaves. */

@@ -48,8 +48,12 @@ class SoakBenchmark {
         soak.kill(round);
       }
       System.out.printf(
-          "%d kills, %d of them cutting an upgrade short: %d recordings as in an undisturbed run%n",
-          KILLS, soak.interruptedUpgrades(), soak.verify());
+          "%d kills, %d of them cutting an upgrade short and %d ending a probation:"
+              + " %d recordings as in an undisturbed run%n",
+          KILLS,
+          soak.upgradesNoted("in the middle").size(),
+          soak.upgradesNoted("times in a row").size(),
+          soak.verify());
       cut(soak, "database", files -> files);
       cut(soak, "framework", files -> files);
       cut(
