@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
@@ -80,11 +81,14 @@ class ControllerDriverTest {
 
   private void writeBlock() {
     block++;
-    controller.set(
-        "X", IntStream.range(0, 10).mapToObj(n -> 10f * block + n).toArray(Float[]::new));
-    controller.set(
-        "Y", IntStream.range(0, 10).mapToObj(n -> -10 * block - n).toArray(Integer[]::new));
-    controller.set("Block", ushort(block));
+    controller.setAll(
+        Map.of(
+            "X",
+            IntStream.range(0, 10).mapToObj(n -> 10f * block + n).toArray(Float[]::new),
+            "Y",
+            IntStream.range(0, 10).mapToObj(n -> -10 * block - n).toArray(Integer[]::new),
+            "Block",
+            ushort(block)));
   }
 
   private static ConditionFactory await() {
@@ -132,7 +136,16 @@ class ControllerDriverTest {
   private void assertEverythingFlowsOnce() {
     awaitCondition(Condition.WIND_SPEED, 8.5);
     await().until(() -> controller.watched() == 3);
-    writeBlock();
+    // What a new subscription finds in the buffers is passed over, so write until it is under way.
+    int known = intake.recordings().size();
+    await()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(300))
+        .until(
+            () -> {
+              writeBlock();
+              return intake.recordings().size() > known;
+            });
     awaitRecordingOfLastBlock();
     assertThat(controller.server().getSubscriptions()).hasSize(1);
     assertThat(controller.server().getSessionManager().getAllSessions())

@@ -182,8 +182,19 @@ public final class SimulatedController implements AutoCloseable {
     set(name, value, StatusCodes.Good);
   }
 
-  synchronized void set(String name, Object value, long status) {
-    values.put(name, new DataValue(new Variant(value), new StatusCode(status), DateTime.now()));
+  /** Writes variables in one cycle, so under one time however busy the machine is. */
+  public synchronized void setAll(Map<String, Object> cycle) {
+    DateTime now = DateTime.now();
+    cycle.forEach(
+        (name, value) -> write(name, new DataValue(new Variant(value), StatusCode.GOOD, now)));
+  }
+
+  void set(String name, Object value, long status) {
+    write(name, new DataValue(new Variant(value), new StatusCode(status), DateTime.now()));
+  }
+
+  private synchronized void write(String name, DataValue value) {
+    values.put(name, value);
     if (server != null) {
       program.write(name, values.get(name));
     }
